@@ -21,16 +21,13 @@ from omii.authoring.form.convert import State, to_form, to_source
 from omii.authoring.models import Draft, Share
 from omii.authoring.writing import stamped
 from omii.courses.models import Course
+from omii.site.refusals import RefusedError
 
 MAX_TEMPLATES = 2000
 """That one teacher owns."""
 BLANK = "topic: other\n"
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffe\uffff]")
-
-
-class RefusedError(Exception):
-    """The message is for the teacher."""
 
 
 class ConflictError(Exception):

@@ -20,10 +20,11 @@ from exercises.engine.source import MAX_BYTES, decode, read_yaml
 from exercises.figures import FigureError
 from omii.accounts.models import User
 from omii.authoring.causes import said
-from omii.authoring.drafts import RefusedError, create
+from omii.authoring.drafts import create
 from omii.authoring.examining import Fault, fault_of
 from omii.authoring.models import Draft
 from omii.authoring.writing import stamped
+from omii.site.refusals import RefusedError
 
 MAX_UPLOAD = 50_000_000
 """Bytes in all, before unpacking and again after it."""

@@ -14,10 +14,11 @@ from exercises.engine.errors import TemplateError
 from exercises.engine.loading import load_template
 from exercises.models import Template, TemplateVersion
 from omii.accounts.models import User
-from omii.authoring.drafts import RefusedError, draft_of
+from omii.authoring.drafts import draft_of
 from omii.authoring.findings import findings_of
 from omii.authoring.models import Check
 from omii.authoring.writing import stamped
+from omii.site.refusals import RefusedError
 
 VARIANTS = 1000
 SECONDS = 45

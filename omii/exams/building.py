@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 
 from exercises.models import Template
 from omii.courses.models import Course
-from omii.exams.corrections import RefusedError
 from omii.exams.models import Exam, Item, Release
+from omii.site.refusals import RefusedError
 
 MAX_PROBLEMS = 60
 """That one student is dealt."""

@@ -15,10 +15,7 @@ from omii.exams.dealing import voided_in
 from omii.exams.grading import add_up, locked, log_change, mark_questions, questions_of, solved_by, store
 from omii.exams.models import Answer, Attempt, Change, Exam, Question
 from omii.exams.schedule import later
-
-
-class RefusedError(Exception):
-    """The message is for the teacher."""
+from omii.site.refusals import RefusedError
 
 
 @transaction.atomic

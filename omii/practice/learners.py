@@ -9,15 +9,12 @@ from django.utils.translation import gettext as _
 
 from omii.accounts.models import User
 from omii.practice.models import Learner, Mock, Work, WorkQuerySet
+from omii.site.refusals import RefusedError
 
 GUESTS_KEPT_FOR = timedelta(days=30)
 MOST_GUESTS = 5000
 MOST_A_DAY = 500
 """Problems that one learner may work on in 24 hours."""
-
-
-class RefusedError(Exception):
-    """The message is for the learner."""
 
 
 @dataclass(frozen=True)

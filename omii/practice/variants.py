@@ -10,8 +10,8 @@ from exercises.engine.variants import draw
 from exercises.models import Template, TemplateVersion
 from omii.exams.models import Attempt, Question
 from omii.exams.schedule import GRACE
-from omii.practice.learners import RefusedError
 from omii.practice.models import Work
+from omii.site.refusals import RefusedError
 
 SEEDS = 10**9
 MOST_DRAWS = 30

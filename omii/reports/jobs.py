@@ -17,9 +17,9 @@ from django.utils.translation import gettext as _
 from exercises.engine.errors import EngineError
 from omii.accounts.models import User
 from omii.celery import app, try_to_queue
-from omii.exams.corrections import RefusedError
 from omii.reports.exporting import write
 from omii.reports.models import Export, State
+from omii.site.refusals import RefusedError
 
 MOST_WAITING = 3
 """For one person."""

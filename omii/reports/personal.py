@@ -18,12 +18,12 @@ from django.db.models import Model, Q, QuerySet
 from django.utils.translation import gettext as _
 
 from omii.accounts.models import User
-from omii.exams.corrections import RefusedError
 from omii.reports.jobs import delete_files
 from omii.reports.models import Action, Content, Event, Export, State
 from omii.sheets import batches
 from omii.sheets.models import Sheet
 from omii.sheets.models import State as BatchState
+from omii.site.refusals import RefusedError
 
 Link = models.ForeignKey[Any, Any]
 

@@ -14,13 +14,13 @@ from exercises.typesetting.paper import KEYS_AT_ONCE, MOST_PROBLEMS, Heading, sh
 from omii.accounts.models import User
 from omii.celery import app, try_to_queue
 from omii.courses.models import Enrolment
-from omii.exams.corrections import RefusedError
 from omii.exams.dealing import slots_of
 from omii.exams.models import Exam
 from omii.sheets import files
 from omii.sheets.codes import new_code
 from omii.sheets.models import KEPT_FOR, Batch, Packing, Piece, Sheet, Stage, State
 from omii.sheets.variants import stored_slots
+from omii.site.refusals import RefusedError
 
 MOST_AT_ONCE = 10
 """Batches of one course that may be waiting or running."""

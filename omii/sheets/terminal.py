@@ -1,7 +1,6 @@
 """Anonymous sheets straight into a folder, on every core, with no database, broker or worker."""
 
 import gc
-import os
 import signal
 import tempfile
 from collections.abc import Callable, Sequence
@@ -79,10 +78,6 @@ def write_sheets(
             pool.shutdown(cancel_futures=True)
         for name in FILES:
             Path(folder, name).replace(out / name)
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _sheets(start: int, count: int) -> int:

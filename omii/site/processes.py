@@ -9,6 +9,7 @@ from django.core.management import call_command
 from django.core.management.base import CommandError
 from django.db import connections
 
+from exercises.cores import cores
 from exercises.storing import load_bank
 from omii.accounts.models import User
 from omii.accounts.setup import needs_setup, setup_path
@@ -29,7 +30,7 @@ def refuse_the_demo() -> None:
 
 
 def web_command(bind: str) -> list[str]:
-    processes = str(count("OMII_WEB_PROCESSES") or min(os.cpu_count() or 1, 4))
+    processes = str(count("OMII_WEB_PROCESSES") or min(cores(), 4))
     return [
         *(sys.executable, "-m", "gunicorn", "omii.wsgi", "--config", "python:omii.site.gunicorn"),
         *("--bind", bind, "--workers", processes),
@@ -38,7 +39,7 @@ def web_command(bind: str) -> list[str]:
 
 def worker_command(*, with_scheduler: bool = False) -> list[str]:
     """One worker runs every task. OMII_WORKER_PROCESSES of its processes may print at once; the spare ones never do."""
-    printing = os.environ.get("OMII_WORKER_PROCESSES") or str(min(os.cpu_count() or 1, 8))
+    printing = os.environ.get("OMII_WORKER_PROCESSES") or str(min(cores(), 8))
     if not (printing.isdecimal() and 1 <= int(printing) <= 256):
         raise CommandError("OMII_WORKER_PROCESSES must be a whole number from 1 to 256")
     processes = str(int(printing) + settings.SPARE_WORKER_PROCESSES)

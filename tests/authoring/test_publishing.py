@@ -9,10 +9,10 @@ from django.utils import timezone
 from exercises.models import Template
 from exercises.storing import load_bank
 from omii.authoring import publishing
-from omii.authoring.drafts import RefusedError
 from omii.authoring.models import Check
 from omii.exams.grading import submit
 from omii.exams.starting import start
+from omii.site.refusals import RefusedError
 from tests.authoring.made import KEY, checked, drafted, published, rewrite, url
 from tests.cast import client_for, make_exam, type_in
 

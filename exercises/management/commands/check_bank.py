@@ -10,6 +10,7 @@ from django.core.management.base import CommandError
 
 from exercises.catalogue import built_in, files
 from exercises.checking import Report, check
+from exercises.cores import cores
 from exercises.engine.errors import EngineError
 from exercises.engine.loading import load_template
 from exercises.engine.problem import Problem
@@ -33,7 +34,7 @@ class Command(EngineCommand):
         names = options["names"] or list(files())
         check_one = partial(_check, variants=options["variants"], details=options["details"])
         failures = []
-        with ProcessPoolExecutor(min(len(names), os.cpu_count() or 1)) as pool:
+        with ProcessPoolExecutor(min(len(names), cores())) as pool:
             for lines, failure in pool.map(check_one, names):
                 if lines:
                     self.stdout.write("\n".join(lines))

@@ -21,6 +21,7 @@ from omii.authoring.trying import drawn_and_tried
 from omii.courses.models import Course
 from omii.site.access import Request, for_teachers
 from omii.site.presenting import Shown
+from omii.site.refusals import RefusedError
 
 PER_PAGE = 30
 
@@ -108,7 +109,7 @@ def copy(request: Request, key: str) -> HttpResponse:
 def _start(request: Request, source: str, origin: Template | None = None) -> HttpResponse:
     try:
         draft = drafts.create(request.user, source, origin=origin)
-    except drafts.RefusedError as cause:
+    except RefusedError as cause:
         messages.error(request, str(cause))
         return redirect("authoring:bank")
     if origin:
@@ -135,7 +136,7 @@ def sharing(request: Request, key: str) -> HttpResponse:
 def delete(request: Request, key: str) -> HttpResponse:
     try:
         drafts.delete(with_key(Template.objects.filter(owner=request.user), key))
-    except drafts.RefusedError as cause:
+    except RefusedError as cause:
         messages.error(request, str(cause))
         return redirect("authoring:sharing", key)
     messages.success(request, _("The problem is deleted."))

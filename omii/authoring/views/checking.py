@@ -17,12 +17,13 @@ from exercises.engine.solving import solve
 from exercises.illustration import illustrate
 from omii.authoring import publishing
 from omii.authoring.access import editable_by
-from omii.authoring.drafts import RefusedError, draft_of
+from omii.authoring.drafts import draft_of
 from omii.authoring.examining import compiled, examine, sentence
 from omii.authoring.models import Check
 from omii.authoring.trying import drawn_and_tried, tried, whole_number, written_values
 from omii.authoring.views.bank import frame, with_key
 from omii.site.access import Request, for_teachers
+from omii.site.refusals import RefusedError
 
 OVERDUE = timedelta(seconds=20)
 """After this, the page says that no worker has come for the check."""

@@ -27,6 +27,7 @@ from omii.authoring.models import Draft
 from omii.authoring.trying import seed_in, tried, whole_number
 from omii.authoring.views.bank import frame, with_key
 from omii.site.access import Request, for_teachers
+from omii.site.refusals import RefusedError
 
 UNITS = ("mm", "m", "mm^2", "mm^3", "deg", "N", "kN", "N*mm", "N*m", "MPa", "kW", "rpm", "m/s", "h", "degC")
 
@@ -106,7 +107,7 @@ def save(request: Request, key: str) -> HttpResponse:
             apart = drafts.create(request.user, source, origin=template.draft.origin).template
             return JsonResponse({"go": reverse("authoring:edit", args=[apart.key])})
         draft = drafts.save(template, content, lang=lang, revision=revision, by=request.user, window=window)
-    except drafts.RefusedError as cause:
+    except RefusedError as cause:
         return JsonResponse({"refused": str(cause)}, status=400)
     except drafts.ConflictError as conflict:
         theirs = conflict.draft

@@ -15,12 +15,12 @@ from omii.authoring.access import usable_by
 from omii.authoring.search import matching
 from omii.courses.models import Course
 from omii.exams import building
-from omii.exams.corrections import RefusedError
 from omii.exams.forms import CopyForm, ItemForm, NewExamForm, SettingsForm
 from omii.exams.models import Exam, Item
 from omii.exams.schedule import reschedule
 from omii.exams.starting import CannotStartError, start_preview
 from omii.site.access import Request, for_teachers
+from omii.site.refusals import RefusedError
 
 MAX_LISTED = 400
 

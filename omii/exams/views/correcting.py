@@ -16,6 +16,7 @@ from omii.exams.grading import settle
 from omii.exams.models import Answer, Attempt, GradeChange, Question
 from omii.exams.views.building import taught
 from omii.site.access import Request, for_teachers
+from omii.site.refusals import RefusedError
 
 PER_PAGE = 50
 
@@ -31,7 +32,7 @@ def override(request: Request, answer_id: int) -> HttpResponse:
         try:
             corrections.override(answer, credit, by=request.user, at=timezone.now(), reason=reason)
             return redirect(f"{reverse('exams:inspect', args=[attempt.pk])}#problem-{answer.question.position}")
-        except corrections.RefusedError as cause:
+        except RefusedError as cause:
             form.add_error(None, str(cause))
     name = answer.question.version.problem.steps[answer.key].name(get_language())
     context = {"exam": attempt.exam, "attempt": attempt, "answer": answer, "name": name, "form": form}
@@ -47,7 +48,7 @@ def reopen(request: Request, attempt_id: int) -> HttpResponse:
             corrections.reopen(attempt.pk, by=request.user, at=timezone.now(), **form.cleaned_data)
             messages.success(request, _("The attempt is open again."))
             return redirect("exams:inspect", attempt.pk)
-        except corrections.RefusedError as cause:
+        except RefusedError as cause:
             form.add_error(None, str(cause))
     return render(request, "exams/reopen.html", {"exam": attempt.exam, "attempt": attempt, "form": form})
 

@@ -14,13 +14,13 @@ from django.views.decorators.http import require_GET, require_safe
 
 from omii.accounts.models import Role, User
 from omii.accounts.names import matching
-from omii.exams.corrections import RefusedError
 from omii.exams.models import GradeChange
 from omii.reports import personal
 from omii.reports.forms import EraseForm
 from omii.reports.models import Content, Event, Export, Format
 from omii.reports.views.exports import logged_download
 from omii.site.access import Request, for_admins
+from omii.site.refusals import RefusedError
 
 PER_PAGE = 50
 

@@ -17,7 +17,6 @@ from exercises.engine.errors import EngineError
 from exercises.engine.glossary import topics
 from omii.authoring.access import usable_by
 from omii.courses.views.teaching import managed
-from omii.exams.corrections import RefusedError
 from omii.exams.models import Exam, Item
 from omii.exams.views.building import taught
 from omii.reports import exporting, jobs
@@ -25,6 +24,7 @@ from omii.reports.forms import ExportForm, MoodleForm
 from omii.reports.models import Export, State
 from omii.reports.moodle import Order
 from omii.site.access import Request, for_admins, for_teachers
+from omii.site.refusals import RefusedError
 
 RECENT = 5
 

@@ -13,12 +13,12 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
-from omii.exams.corrections import RefusedError
 from omii.exams.views.building import taught
 from omii.sheets import batches
 from omii.sheets.forms import CodeForm, OrderForm
 from omii.sheets.models import Batch, Packing, Stage, State
 from omii.site.access import Request, for_teachers
+from omii.site.refusals import RefusedError
 
 BATCHES_PER_PAGE = 20
 SHEETS_PER_PAGE = 100

@@ -11,6 +11,7 @@ from django.db import DatabaseError
 from tqdm import tqdm
 
 from exercises.catalogue import built_in
+from exercises.cores import cores
 from exercises.engine.errors import EngineError
 from exercises.engine.problem import Problem
 from exercises.engine.text import LANGUAGES, Text
@@ -18,7 +19,7 @@ from exercises.management.base import EngineCommand
 from exercises.models import Template
 from exercises.typesetting.paper import MOST_PROBLEMS, MOST_SHEETS, Heading
 from omii.exams.building import MAX_PROBLEMS
-from omii.sheets.terminal import cores, deal_papers, write_sheets
+from omii.sheets.terminal import deal_papers, write_sheets
 
 COURSE = Text(ro="Organe de mașini II", en="Machine Elements II")
 TITLE = Text(ro="Lucrare scrisă", en="Written test")
