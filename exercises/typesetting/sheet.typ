@@ -5,14 +5,6 @@
 #let small(body) = text(size: 8.5pt, fill: faint, body)
 #let code-text(code) = text(font: "DejaVu Sans Mono", size: 0.95em, code)
 
-#let booklet(title, lang, body) = {
-  set document(title: title, date: none)
-  set text(size: 10pt, lang: lang, hyphenate: false)
-  set par(leading: 0.52em, spacing: 0.8em)
-  set page(paper: "a4", margin: (x: 17mm, top: 14mm, bottom: 27mm), footer-descent: 2.5mm)
-  body
-}
-
 // One line, cut down in size if it is too long for its place.
 #let squeezed(words, room, size) = text(size: calc.min(size, room / calc.max(words.clusters().len(), 1) / 0.5), words)
 
@@ -30,25 +22,40 @@
   place(center + top, dy: 10.5mm, bold(squeezed(title, 165mm, 15pt)))
 }
 
-#let footer(test, code, name, qr, pages) = block(width: 100%, height: 16mm, {
-  place(line(length: 100% - if qr == none { 0mm } else { 19mm }, stroke: 0.4pt))
-  place(dy: 2mm, small(squeezed(test.title, 115mm, 8.5pt)))
-  place(dy: 6mm, small(squeezed(name, 115mm, 8.5pt)))
+// Typst reuses a layout only under the very same styles. So all pages share one footer, which looks up its sheet.
+#let footer(test) = context {
+  let page = here().page()
+  let starts = query(<start>).filter(start => start.location().page() <= page)
+  if starts == () { return }
+  let (number, code, name, qr) = starts.last().value
+  let first = starts.last().location().page()
+  let pages = test.sheet + " " + number + " · " + test.page + " " + str(page - first + 1)
   let indent = if qr == none { 0mm } else { -19mm }
-  place(right, dx: indent, dy: 1.8mm, text(size: 12pt, code-text(code)))
-  place(right, dx: indent, dy: 6.4mm, small(pages))
-  if qr != none { place(right, image(bytes(qr), format: "svg", width: 16mm)) }
-})
+  if qr != none {
+    let used = query(<end>).at(starts.len() - 1).location().page() - first + 1
+    pages += "/" + str(used + calc.rem(used, 2))
+  }
+  block(width: 100%, height: 16mm, {
+    place(line(length: 100% + indent, stroke: 0.4pt))
+    place(dy: 2mm, small(squeezed(test.title, 115mm, 8.5pt)))
+    place(dy: 6mm, small(squeezed(name, 115mm, 8.5pt)))
+    place(right, dx: indent, dy: 1.8mm, text(size: 12pt, code-text(code)))
+    place(right, dx: indent, dy: 6.4mm, small(pages))
+    if qr != none { place(right, image(bytes(qr), format: "svg", width: 16mm)) }
+  })
+}
+
+#let booklet(test, lang, body) = {
+  set document(title: test.title, date: none)
+  set text(size: 10pt, lang: lang, hyphenate: false)
+  set par(leading: 0.52em, spacing: 0.8em)
+  set page(paper: "a4", margin: (x: 17mm, top: 14mm, bottom: 27mm), footer: footer(test), footer-descent: 2.5mm)
+  body
+}
 
 // Each sheet has an even number of pages, so that the next begins on a leaf of its own.
 #let sheet(test, number, code, name, group, qr, body) = {
-  let end = label("end-" + code)
-  let pages = context {
-    let used = counter(page).at(end).first()
-    test.sheet + " " + number + " · " + test.page + " " + str(counter(page).get().first()) + "/" + str(used + calc.rem(used, 2))
-  }
-  set page(footer: footer(test, code, name, qr, pages))
-  counter(page).update(1)
+  [#metadata((number, code, name, qr))<start>]
   block(width: 100%, height: header-height, below: 0mm, {
     banner(test, test.title)
     blank(test.name, name, 0mm, 106mm)
@@ -59,16 +66,14 @@
     place(bottom, line(length: 100%, stroke: 0.8pt))
   })
   body
-  [#metadata(none)#end]
+  [#metadata(none)<end>]
   // Only the page that the break adds takes this header.
   set page(header: place(dy: 14mm, small(test.working)))
   pagebreak(to: "odd", weak: true)
 }
 
 #let solutions(test, number, code, name, group, body) = {
-  let pages = context { test.sheet + " " + number + " · " + test.page + " " + str(counter(page).get().first()) }
-  set page(footer: footer(test, code, name, none, pages))
-  counter(page).update(1)
+  [#metadata((number, code, name, none))<start>]
   block(width: 100%, height: 23.5mm, below: 0mm, {
     banner(test, test.title)
     place(center, dy: 17.5mm, squeezed((test.solutions, code, name, group).filter(s => s != "").join(" · "), 170mm, 11pt))
@@ -82,7 +87,7 @@
   set text(size: 8pt)
   set par(leading: 0.55em, spacing: 0.55em, hanging-indent: 4.5mm)
   set columns(gutter: 5mm)
-  set page(columns: 3, margin: (x: 12mm, top: 22mm, bottom: 12mm), header-ascent: 3mm, header: {
+  set page(columns: 3, margin: (x: 12mm, top: 22mm, bottom: 12mm), footer: none, header-ascent: 3mm, header: {
     block(below: 1.6mm, bold(squeezed(test.key + " · " + test.title, 175mm, 11pt)))
     block(below: 1.4mm, small(squeezed((test.course, test.date, test.ranges).filter(s => s != "").join(" · "), 185mm, 8.5pt)))
     line(length: 100%, stroke: 0.6pt)

@@ -64,7 +64,7 @@ def booklet(heading: Heading, body: str) -> bytes:
         "terms": _TIME.fill(minutes=heading.minutes)(lang) if heading.minutes else "",
     }
     test = ",".join(f"{name}:{string(text)}" for name, text in words.items())
-    start = f'#import "/sheet.typ": *\n#let test=({test})\n#show: booklet.with(test.title,{string(lang)})\n'
+    start = f'#import "/sheet.typ": *\n#let test=({test})\n#show: booklet.with(test,{string(lang)})\n'
     forget()
     return to_pdf(start + body, tagged=False)
 
