@@ -12,7 +12,7 @@ from typing import Literal
 from exercises.figures.drawing import Drawing
 from exercises.figures.geometry import Point, arc_points, corners, hatch_lines, polar
 from exercises.figures.lettering import Lettering, as_xml, letter
-from exercises.figures.placement import Box, Occupancy, box_beside, check_extent, grown, offsets
+from exercises.figures.placement import LIMIT, Box, Occupancy, bounds_of, box_beside, check_extent, grown, offsets
 
 Pen = Literal["thin", "outline", "thick", "shaft", "centre", "hidden", "accent", "accent_thin", "none"]
 Fill = Literal["none", "paper", "ink", "shade", "accent"]
@@ -62,8 +62,7 @@ class Canvas:
     def __init__(self) -> None:
         self._shapes: list[list[str]] = []
         self._labels: list[_Label] = []
-        self._taken = Occupancy()
-        self._lettered = Occupancy()
+        self._obstacles: list[tuple[Sequence[Point], bool]] = []
         self._points: list[Point] = []
 
     def line(self, *points: Point, pen: Pen = "outline") -> None:
@@ -144,18 +143,17 @@ class Canvas:
 
     def finish(self, alt: str) -> Drawing:
         """Places the labels and fits the view to all that was drawn. Call it once."""
-        texts, overlaps = [], []
+        texts, overlaps, taken = [], [], self._occupancy()
         for label in sorted(self._labels, key=lambda label: label.side is not None):
-            box, clear = self._place(label)
+            box, clear = self._place(label, taken)
             if not clear:
                 overlaps.append(label.text)
-            self._taken.add_box(grown(box, 1))
-            self._lettered.add_box(grown(box, 1))
+            taken.add_label(grown(box, 1))
             self._points += [box[:2], box[2:]]
             texts.append(_text(label, box))
-        xs, ys = zip(*self._points or [(0, 0)], strict=True)
-        left, top = math.floor(min(xs)) - _MARGIN, math.floor(min(ys)) - _MARGIN
-        width, height = math.ceil(max(xs)) + _MARGIN - left, math.ceil(max(ys)) + _MARGIN - top
+        view = grown(bounds_of(self._points), _MARGIN)
+        left, top = math.floor(view[0]), math.floor(view[1])
+        width, height = math.ceil(view[2]) - left, math.ceil(view[3]) - top
         shapes = "".join(f'<path d="{path}"{attributes}/>' for attributes, path in self._shapes)
         svg = (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left} {top} {width} {height}" width="{width}" '
@@ -169,10 +167,15 @@ class Canvas:
     def _take(self, points: Sequence[Point], solid: bool = False) -> None:
         check_extent(points)
         self._points += points
-        if solid:
-            self._taken.add_area(points)
-        else:
-            self._taken.add_line(points)
+        self._obstacles.append((points, solid))
+
+    def _occupancy(self) -> Occupancy:
+        anchors = [anchor for label in self._labels for anchor in label.anchors]
+        reach = _FAR[-1] + max((label.lettering.width + label.size for label in self._labels), default=0)
+        taken = Occupancy(grown(bounds_of(anchors), min(reach, LIMIT)))
+        for points, solid in self._obstacles:
+            (taken.add_area if solid else taken.add_line)(points)
+        return taken
 
     def _paint(self, path: str, pen: Pen, fill: Fill) -> None:
         if not path:
@@ -186,23 +189,23 @@ class Canvas:
         else:
             self._shapes.append([stroke + inside, path])
 
-    def _place(self, label: _Label) -> tuple[Box, bool]:
+    def _place(self, label: _Label, taken: Occupancy) -> tuple[Box, bool]:
         width, height = label.lettering.width, label.lettering.ascent + label.lettering.descent
         if label.side is None:
             x, y = label.anchors[0][0] - width / 2, label.anchors[0][1] - label.lettering.ascent / 2
             box = (x, y, x + width, y + height)
-            return box, self._taken.is_free(box)
+            return box, taken.is_free(box)
         if not label.leader:
             for dx, dy, gap in offsets(label.side, _NEAR if label.leader is None else (*_NEAR, *_FAR[:2])):
                 for anchor in label.anchors:
                     box = box_beside(anchor, dx, dy, gap, width, height)
-                    if self._taken.is_free(grown(box, _CLEARANCE)):
+                    if taken.is_free(grown(box, _CLEARANCE)):
                         return box, True
-        if label.leader is not False and (found := self._lead_away(label, label.side, width, height)):
+        if label.leader is not False and (found := self._lead_away(label, taken, label.side, width, height)):
             return found, True
         return box_beside(label.anchors[0], *offsets(label.side, _NEAR)[0], width, height), False
 
-    def _lead_away(self, label: _Label, side: float, width: float, height: float) -> Box | None:
+    def _lead_away(self, label: _Label, taken: Occupancy, side: float, width: float, height: float) -> Box | None:
         """The free place whose leader is short and crosses least."""
         best: tuple[float, Box, Point, Point] | None = None
         for rank, (dx, dy, gap) in enumerate(offsets(side, _FAR)):
@@ -210,15 +213,16 @@ class Canvas:
                 break
             for anchor in label.anchors:
                 box = box_beside(anchor, dx, dy, gap, width, height)
-                if not self._taken.is_free(grown(box, _CLEARANCE + 1)):
+                if not taken.is_free(grown(box, _CLEARANCE + 1)):
                     continue
                 end = (anchor[0] + dx * (gap - 2), anchor[1] + dy * (gap - 2))
-                cost = rank / 2 + self._taken.crossings(anchor, end)
-                if (not best or cost < best[0]) and not self._lettered.crossings(anchor, end):
+                cost = rank / 2 + taken.crossings(anchor, end)
+                if cost < (best[0] if best else math.inf):
                     best = (cost, box, anchor, end)
         if not best:
             return None
         self.line(best[2], best[3], pen="accent_thin" if label.accent else "thin")
+        taken.add_line(best[2:])
         return best[1]
 
 
@@ -231,7 +235,7 @@ def _pair(point: Point) -> str:
 
 
 def _path(points: Sequence[Point]) -> str:
-    return "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in points]).replace(".0", "")
+    return "M" + " ".join(map("%.1f %.1f".__mod__, points)).replace(".0", "")
 
 
 def _text(label: _Label, box: Box) -> str:

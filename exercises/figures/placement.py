@@ -1,10 +1,10 @@
 """Finds room for labels on a coarse bitmap of what has been drawn."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
-from itertools import pairwise
+from collections.abc import Sequence
+from functools import cache
+
+from PIL import Image, ImageDraw
 
 from exercises.figures.drawing import FigureError
 from exercises.figures.geometry import Point
@@ -13,72 +13,57 @@ Box = tuple[float, float, float, float]
 """Left, top, right, bottom."""
 
 LIMIT = 2000
-_CELL = 2
+_CELL = 1.5
+_SHAPE, _LABEL = 1, 2
 
 
 class Occupancy:
-    """Each row of cells is one integer, so testing a box takes a few ANDs."""
+    """What is drawn outside `bounds` is not kept."""
 
-    def __init__(self) -> None:
-        self._rows: defaultdict[int, int] = defaultdict(int)
+    def __init__(self, bounds: Box) -> None:
+        self._left, self._top = bounds[:2]
+        self._image = Image.new("L", self._cells(bounds)[2:])
+        self._draw = ImageDraw.Draw(self._image)
 
     def add_line(self, points: Sequence[Point]) -> None:
-        rows = self._rows
-        for row, bits in _covered(tuple(points), False):
-            rows[row] |= bits
+        self._draw.line(self._scaled(points), _SHAPE)
 
     def add_area(self, outline: Sequence[Point]) -> None:
-        """Takes each row from the outline's first crossing to its last, holes included."""
-        rows = self._rows
-        for row, bits in _covered((*outline, outline[0]), True):
-            rows[row] |= bits
+        self._draw.polygon(self._scaled(outline), _SHAPE)
 
-    def add_box(self, box: Box) -> None:
-        rows, mask = _box_cells(box)
-        for row in rows:
-            self._rows[row] |= mask
+    def add_label(self, box: Box) -> None:
+        left, top, right, bottom = self._cells(box)
+        self._draw.rectangle((left, top, right - 1, bottom - 1), _LABEL)
 
     def is_free(self, box: Box) -> bool:
-        rows, mask = _box_cells(box)
-        taken = self._rows
-        return not any(taken[row] & mask for row in rows)
+        return self._image.crop(self._cells(box)).getbbox() is None
 
-    def crossings(self, start: Point, end: Point) -> int:
-        """How many taken cells a line passes through."""
-        return sum(
-            (self._rows[row] & ((2 << last) - (1 << first))).bit_count() for row, first, last in _cells((start, end))
+    def crossings(self, start: Point, end: Point) -> float:
+        """How many taken cells a line within the bounds passes through; infinite if it crosses a label."""
+        (ax, ay), (bx, by) = self._scaled((start, end))
+        steps, cells = int(abs(bx - ax) + abs(by - ay)) + 1, self._image.load()
+        assert cells
+        dx, dy = (bx - ax) / steps, (by - ay) / steps
+        passed = [cells[int(ax + dx * k), int(ay + dy * k)] for k in range(steps + 1)]
+        return math.inf if _LABEL in passed else passed.count(_SHAPE)
+
+    def _scaled(self, points: Sequence[Point]) -> list[Point]:
+        left, top = self._left, self._top
+        return [((x - left) / _CELL, (y - top) / _CELL) for x, y in points]
+
+    def _cells(self, box: Box) -> tuple[int, int, int, int]:
+        x, y = self._left, self._top
+        return (
+            int((box[0] - x) / _CELL),
+            int((box[1] - y) / _CELL),
+            int((box[2] - x) / _CELL) + 1,
+            int((box[3] - y) / _CELL) + 1,
         )
 
 
-# Variants of one drawing, and a question and its solution, share most of their shapes.
-@lru_cache(maxsize=1024)
-def _covered(points: tuple[Point, ...], solid: bool) -> tuple[tuple[int, int], ...]:
-    spans: defaultdict[int, int] = defaultdict(int)
-    for row, first, last in _cells(points):
-        spans[row] |= (2 << last) - (1 << first)
-    return tuple((row, (1 << bits.bit_length()) - (bits & -bits) if solid else bits) for row, bits in spans.items())
-
-
-def _box_cells(box: Box) -> tuple[range, int]:
-    left, top, right, bottom = (max(0, int((value + LIMIT) / _CELL)) for value in box)
-    return range(top, bottom + 1), (2 << right) - (1 << left)
-
-
-def _cells(points: Sequence[Point]) -> Iterator[tuple[int, int, int]]:
-    """(row, first column, last column) for each row that a polyline touches."""
-    scaled = [((x + LIMIT) / _CELL, (y + LIMIT) / _CELL) for x, y in points]
-    for (ax, ay), (bx, by) in pairwise(scaled):
-        if ay > by:
-            ax, ay, bx, by = bx, by, ax, ay
-        top, bottom, column = int(ay), int(by), int(ax)
-        if top < bottom:
-            slope = (bx - ax) / (by - ay)
-            for row in range(top, bottom):
-                leaving = int(ax + slope * (row + 1 - ay))
-                yield (row, column, leaving) if column < leaving else (row, leaving, column)
-                column = leaving
-        leaving = int(bx)
-        yield (bottom, column, leaving) if column < leaving else (bottom, leaving, column)
+def bounds_of(points: Sequence[Point]) -> Box:
+    xs, ys = zip(*points or [(0, 0)], strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
 
 
 def check_extent(points: Sequence[Point]) -> None:
