@@ -2,10 +2,10 @@
 
 import ast
 import difflib
+import gc
 import io
 import os
 import sys
-from importlib.metadata import version
 from pathlib import Path
 
 # These run without settings, a data folder or a database.
@@ -58,6 +58,8 @@ def _dispatch(arguments: list[str]) -> None:
             lines = [f"  {name:17}{_summary(path)}" for name, path in sorted(_own_commands().items())]
             print(_USAGE.format(commands="\n".join(lines)))
         case ["version" | "--version"]:
+            from importlib.metadata import version
+
             print("omii", version("omii"))
         case ["help" | "--help" | "-h", name]:
             _run(name, ["--help"])
@@ -81,6 +83,7 @@ def _summary(path: Path) -> str:
 
 
 def _run(name: str, arguments: list[str]) -> None:
+    gc.disable()  # What is imported stays, and looking through it for garbage is a fifth of start-up.
     import django
     from django.conf import settings
     from django.core.management import CommandError, get_commands, load_command_class
@@ -98,6 +101,8 @@ def _run(name: str, arguments: list[str]) -> None:
             raise CommandError(f"there is no command {name!r}; {hint}")
         app = get_commands()[name]
     command = load_command_class(app, name)
+    gc.freeze()
+    gc.enable()
     try:
         # Made this way, the parser raises its complaint in place of printing the whole usage.
         options = vars(command.create_parser("omii", name).parse_args(arguments))

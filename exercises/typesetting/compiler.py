@@ -1,6 +1,7 @@
 """Runs Typst with its bundled fonts only, so that a page looks the same on every machine."""
 
 import os
+import threading
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,8 @@ os.environ.setdefault("RAYON_NUM_THREADS", "1")
 
 _FOLDER = Path(__file__).parent
 _IMPORT = '#import "/problem.typ": *\n'
+# A compiler takes a while to make, and serves one thread at a time.
+_own = threading.local()
 
 
 @cache
@@ -20,9 +23,9 @@ def _fonts() -> typst.Fonts:
 
 
 def _compile(source: str, **options: Any) -> Any:
-    # The package's type hints wrongly want the root to be of the same type as the source.
-    options |= {"root": _FOLDER, "font_paths": _fonts(), "ignore_system_fonts": True}
-    return typst.compile(source.encode(errors="replace"), **options)
+    if not hasattr(_own, "compiler"):
+        _own.compiler = typst.Compiler(root=_FOLDER, font_paths=_fonts(), ignore_system_fonts=True)
+    return _own.compiler.compile(source.encode(errors="replace"), **options)
 
 
 def to_pdf(body: str, *, tagged: bool = True) -> bytes:

@@ -33,6 +33,8 @@ def picture(svg: str) -> tuple[str, float, float]:
         for x, y, size, colour, markup in _LABEL.findall(svg)
     ]
     shapes = _DESCRIPTION.sub("", _LABEL.sub("", svg))
+    if "'" not in shapes and "<text" not in shapes:
+        shapes = shapes.replace('"', "'")  # A string with no escapes is read at once.
     return f"picture({string(shapes)},{width},{height},labels:{array(labels)})", width, height
 
 

@@ -37,11 +37,14 @@
 // Drawings are made in CSS pixels with large labels; this brings the labels near the size of the text.
 #let picture(svg, width, height, labels: ()) = {
   let unit = calc.min(0.48pt, 170mm / width, 190mm / height)
-  (width: width * unit, height: height * unit, body: block(width: width * unit, breakable: false, {
-    image(bytes(svg), format: "svg", width: width * unit)
-    for (x, y, colour, spans) in labels {
-      place(top + center, dx: (x - width / 2) * unit, dy: y * unit, lettering(spans, colour, unit))
-    }
+  // Text is laid out afresh in every new width, so the room for a drawing and for its labels comes in few sizes.
+  let room = calc.min(170mm, calc.ceil(width * unit / 4mm) * 4mm)
+  let left = (room - width * unit) / 2
+  (width: room, height: height * unit, body: block(width: room, height: height * unit, breakable: false, {
+    place(dx: left, image(bytes(svg), format: "svg", width: width * unit))
+    place(block(width: 170mm, height: 10mm, breakable: false, for (x, y, colour, spans) in labels {
+      place(top + center, dx: left + x * unit - 85mm, dy: y * unit, lettering(spans, colour, unit))
+    }))
   }))
 }
 
@@ -115,7 +118,7 @@
 #let problem(heading, title, aside, paragraphs, given-label, givens, figure, parts, dense: false) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   let words = {
-    for items in paragraphs { par(runs(items)) }
+    for items in paragraphs { block(width: 100%, runs(items)) }
     if givens != () { par({ given-label; text(fill: faint, size: 0.92em, { givens.map(given).join(); "." }) }) }
     v(3.2mm, weak: true)
   }
