@@ -74,7 +74,10 @@ def complete(template: Template) -> Template:
         raise TemplateError(unknown("topic", template.topic, topics()), ("topic",))
     topic = template.topic
     sections = {
-        "hidden": {key: _with_options(given, topic, ("hidden", key)) for key, given in template.hidden.items()},
+        "hidden": {
+            key: _with_options(_as_hidden(given, topic, ("hidden", key)), topic, ("hidden", key))
+            for key, given in template.hidden.items()
+        },
         "givens": {
             key: _with_options(_with_meaning(key, given, topic, ("givens", key)), topic, ("givens", key))
             for key, given in template.givens.items()
@@ -112,6 +115,16 @@ def _with_meaning(key: str, quantity: Q, topic: str, path: errors.Path) -> Q:
         fields["choices"] = _choices(fields["choices"], topic, (*path, "choices"))
         fields["limits"] = None
     return quantity.model_copy(update=fields | {"glossary": None})
+
+
+def _as_hidden(given: Given, topic: str, path: errors.Path) -> Given:
+    """A hidden value has no glossary entry, but writes its unit and its choices as a given does."""
+    fields: dict[str, Any] = {}
+    if given.unit:
+        fields["unit"] = _unit(given.unit, path).spelling
+    if given.choices:
+        fields["choices"] = _choices(given.choices, topic, (*path, "choices"))
+    return given.model_copy(update=fields)
 
 
 def _unit(spelling: str, path: errors.Path) -> Unit:

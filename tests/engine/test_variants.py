@@ -99,3 +99,16 @@ def test_the_check_fails_a_poor_template(givens, steps, fields, failure):
 def test_an_example_may_be_written_with_decimal_commas_and_units():
     example = {"givens": {"a": "2,5 cm"}, "answers": {"y": "0,05 m"}}
     assert check(made({"a": WIDE | {"unit": "mm"}}, {"y": asked("2*a", "mm")}, examples=[example]), 1).failures == []
+
+
+@pytest.mark.parametrize(
+    "origin", [{"choices": "hand"}, {"choices": ["left", "right"]}, {"choices": "hand", "from": ["left", "right"]}]
+)
+def test_a_hidden_value_takes_its_choices_as_a_given_does(origin):
+    problem = made({"a": {"formula": '2 if side == "left" else 3'}}, {"y": "a"}, hidden={"side": origin})
+    assert set(drawn(problem, "a")) == set(drawn(load_stored(problem.template.as_data()), "a")) == {2, 3}
+
+
+def test_a_hidden_value_takes_its_unit_as_a_given_does():
+    problem = made({"T": {"formula": "raw", "unit": "Nmm"}}, {"y": "2*T"}, hidden={"raw": fixed(2, "Nm")})
+    assert draw(problem, 1).givens == {"T": 2000}
