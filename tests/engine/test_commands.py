@@ -3,14 +3,12 @@
 import json
 import os
 import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 
 from tests.engine.made import text_of
+from tests.services import OMII
 
-MANAGE = Path(__file__).parents[2] / "manage.py"
 T005 = {"problem": "T005", "givens": {"Pi": "3 kW", "ni": "1500 rpm", "i_I": 4, "eta": 0.95}}
 
 
@@ -22,7 +20,7 @@ def omii(tmp_path):
 
     def run(*arguments, stdin=b""):
         done = subprocess.run(
-            [sys.executable, MANAGE, *arguments],
+            [*OMII, *arguments],
             input=stdin,
             capture_output=True,
             cwd=home,
@@ -101,3 +99,17 @@ def test_check_bank_reports_every_file_and_fails_with_the_first_cause(omii, tmp_
 def test_check_bank_passes_a_sound_problem(omii):
     code, out, _ = omii("check_bank", "T005")
     assert (code, out.splitlines()[-1]) == (0, "1 checked, all passed")
+
+
+def test_contact_sheets_writes_an_image_for_each_group_of_problems(omii, tmp_path):
+    folder = tmp_path / "sheets"
+    code, out, _ = omii("contact_sheets", "T005", "T105", "T106", "--seeds=1", "--per-sheet=2", f"--out={folder}")
+    assert (code, out.splitlines()) == (0, [str(folder / "T005-T105.png"), str(folder / "T106.png")])
+    assert [path.read_bytes()[:4] for path in folder.iterdir()] == [b"\x89PNG"] * 2
+
+
+def test_contact_sheets_says_when_there_is_nothing_to_draw(omii, tmp_path):
+    code, _, error = omii("contact_sheets", "T001", f"--out={tmp_path}")
+    assert code == 1
+    assert "add --text" in error
+    assert omii("contact_sheets", "T001", "--text", "--seeds=1", f"--out={tmp_path}")[1] == f"{tmp_path / 'T001.png'}\n"

@@ -32,6 +32,8 @@ class Command(EngineCommand):
             raise CommandError("--seeds and --per-sheet must be from 1 to 20")
         ids = [built_in(name).id for name in options["ids"] or files()]
         ids = [name for name in ids if options["text"] or built_in(name).figure]
+        if not ids:
+            raise CommandError("none of these problems has a drawing; add --text to render their wording")
         row = _text if options["text"] else _drawings
         for start in range(0, len(ids), options["per_sheet"]):
             group = ids[start : start + options["per_sheet"]]
