@@ -172,7 +172,7 @@ def _function(tree: Tree, calculator: Calculator) -> Callable[..., Any]:
         return lambda x: significant(function(x), calculator.digits)
     if name in ("<", "<=", ">", ">="):
         return _clear_of_tie(function, calculator.closeness, may_count=calculator.measured.isdisjoint(t.keys_in(tree)))
-    if name in ("round", "floor", "ceil") or (name in functions() and functions()[name].stepwise):
+    if name in ("round", "floor", "ceil"):
         return _clear_of_jump(function, 10.0 ** (1 - calculator.digits))
     return function
 
@@ -189,9 +189,9 @@ def _clear_of_tie(compare: Callable[..., Any], closeness: float, *, may_count: b
 
 
 def _clear_of_jump(function: Callable[..., Any], spread: float) -> Callable[..., Any]:
-    def checked(x: float, *rest: Any) -> Any:
-        if function(x * (1 - spread), *rest) != function(x * (1 + spread), *rest):
+    def checked(x: float) -> Any:
+        if function(x * (1 - spread)) != function(x * (1 + spread)):
             raise OnBoundaryError("a rounding is too close to call")
-        return function(x, *rest)
+        return function(x)
 
     return checked

@@ -36,7 +36,6 @@ _SHOWN = {
     "rpm": ("rot/min", "rpm"),
     "rev": ("rot", "rev"),
     "Mrev": ("mil. rot.", "million rev"),
-    "CP": ("CP", "CP"),
     "um": ("µm", "µm"),
     "percent": ("%", "%"),
     "MPa^0.5": ("√MPa", "√MPa"),
@@ -54,7 +53,7 @@ _ALIASES = {
         "rev": "rot rotatii",
         "Mrev": "milrot milrotatii milderotatii milioanerot milioanerotatii milioanederotatii "
         "millionrev millionrevolutions",
-        "h": "ore ora  hr hrs hour hours",
+        "h": "ore ora hr hrs hour hours",
         "min": "minute minutes",
         "s": "sec secunde seconds",
         "CP": "hp ps",

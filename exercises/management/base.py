@@ -1,8 +1,8 @@
-"""The base of commands that need only the engine."""
+"""The base of commands that use the engine: what it refuses becomes their one line of failure."""
 
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.core.management.base import BaseCommand, CommandError
 
 from exercises.engine.errors import EngineError
 
@@ -17,12 +17,6 @@ class EngineCommand(BaseCommand):
         "--no-color",
         "--force-color",
     }
-
-    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
-        parser = super().create_parser(prog_name, subcommand, **kwargs)
-        # A failure is one line; --help has the usage.
-        parser.print_usage = lambda file=None: None  # type: ignore[method-assign]
-        return parser
 
     def execute(self, *args: Any, **options: Any) -> Any:
         try:

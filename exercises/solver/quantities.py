@@ -7,7 +7,6 @@ from typing import Annotated
 
 Number = Annotated[float, ""]
 Millimetres = Annotated[float, "mm"]
-SquareMillimetres = Annotated[float, "mm^2"]
 CubicMillimetres = Annotated[float, "mm^3"]
 SquareMetres = Annotated[float, "m^2"]
 Degrees = Annotated[float, "deg"]

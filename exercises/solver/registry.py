@@ -28,7 +28,6 @@ class SolverFunction:
     closed_form: bool
     mistakes: tuple[Mistake, ...] = ()
     label: str = ""
-    stepwise: bool = False
 
 
 _FUNCTIONS: dict[str, SolverFunction] = {}
@@ -48,16 +47,15 @@ def formula(*, ro: str, en: str, mistakes: Sequence[Mistake] = ()) -> Callable[[
     return register
 
 
-def named(*, ro: str, en: str, label: str = "", stepwise: bool = False) -> Callable[[F], F]:
+def named(*, ro: str, en: str, label: str = "") -> Callable[[F], F]:
     """Register a function with no closed form, with the one line that explains it to a student.
 
     The body is any Python, and raises ValueError for impossible arguments. A worked solution writes
-    it as `label(arguments)`. `stepwise` marks a result that jumps with the first argument (the next
-    standard size), so that variants keep clear of the jumps.
+    it as `label(arguments)`.
     """
 
     def register(call: F) -> F:
-        _add(SolverFunction(call, ro, en, closed_form=False, label=label, stepwise=stepwise))
+        _add(SolverFunction(call, ro, en, closed_form=False, label=label))
         return call
 
     return register
