@@ -92,7 +92,7 @@ def _illustrate_more(report: Report, solutions: list[Solution], until: float) ->
         if time.thread_time() > until:
             return
         try:
-            for solved in (False, True) if "solution" in (report.problem.template.figure or {}) else (False,):
+            for solved in _drawings_of(report.problem):
                 illustrate(solution, LANGUAGES[0], solved=solved)
         except EngineError as error:
             report.failures.append(f"seed {seed}: {error}")
@@ -139,11 +139,15 @@ def _present(solution: Solution) -> None:
         for key, result in mark(solution, typed, lang).marks.items():
             if result.status != "correct":
                 raise EngineError(f'the printed answer "{typed[key]}" for {key} is marked {result.status}')
-        # Drawing is most of the check's cost, and without a solution block the two drawings are one.
-        for solved in (False, True) if "solution" in (solution.problem.template.figure or {}) else (False,):
+        for solved in _drawings_of(solution.problem):
             drawing = illustrate(solution, lang, solved=solved)
             if drawing and drawing.overlaps:
                 raise EngineError(f"labels overlap in the drawing: {', '.join(drawing.overlaps)}")
+
+
+def _drawings_of(problem: Problem) -> tuple[bool, ...]:
+    """The values of `solved` worth trying: drawing is costly, and without a solution block the two are one."""
+    return (False, True) if "solution" in (problem.template.figure or {}) else (False,)
 
 
 def _check_variety(report: Report) -> list[str]:

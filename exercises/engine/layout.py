@@ -101,7 +101,7 @@ class Layout:
             return Fraction(self.box(inner), boxes.number(unit(arguments[1].name).factor, self.lang, GIVEN_DIGITS))
         laid = [self.box(argument) for argument in arguments]
         if name in t.COMPARISONS:
-            return row(laid[0], Sign(_RELATIONS.get(name, name)), laid[1])
+            return row(laid[0], relation(name), laid[1])
         if name in ("and", "or"):
             return _joined(laid, self.spaced(name))
         if name == "if":
@@ -120,6 +120,10 @@ class Layout:
 
     def spaced(self, name: str) -> Box:
         return row(Space(), Space(), Words(self.spelled(name)), Space(), Space())
+
+
+def relation(comparison: str) -> Sign:
+    return Sign(_RELATIONS.get(comparison, comparison))
 
 
 def _joined(items: list[Box], between: Box) -> Box:

@@ -8,7 +8,7 @@ from typing import Any
 
 from exercises.engine import schema
 from exercises.engine import tree as t
-from exercises.engine.arithmetic import UNDEFINED, Evaluator, compile_tree, why_undefined
+from exercises.engine.arithmetic import UNDEFINED, Evaluator, Values, compile_tree, why_undefined
 from exercises.engine.errors import FormulaError, Path, TemplateError, unknown
 from exercises.engine.figure import FigureCall, compile_figure
 from exercises.engine.formula import Formula, Term, parse_formula
@@ -27,10 +27,17 @@ MAX_TERMS = 8000
 @dataclass(frozen=True)
 class Condition:
     text: str
-    holds: Evaluator
+    evaluate: Evaluator
     needs: frozenset[str]
     path: Path
     message: Text | None = None
+
+    def holds(self, values: Values) -> bool:
+        """A condition with no value does not hold."""
+        try:
+            return bool(self.evaluate(values))
+        except UNDEFINED:
+            return False
 
 
 @dataclass(frozen=True, eq=False)

@@ -114,13 +114,7 @@ def _blame(problem: Problem, step: Step) -> str:
 
 def _check_rules(problem: Problem, values: Values, *, on_givens: bool) -> None:
     for rule in problem.possible:
-        if (rule.needs <= problem.givens.keys()) != on_givens:
-            continue
-        try:
-            holds = rule.holds(values)
-        except UNDEFINED:
-            holds = False
-        if not holds:
+        if (rule.needs <= problem.givens.keys()) == on_givens and not rule.holds(values):
             cause = rule.message("en") if rule.message else rule.text
             raise ImpossibleError(f"{problem.id}: impossible givens: {cause}", cause, rule.path)
 

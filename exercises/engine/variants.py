@@ -148,11 +148,7 @@ def _value(given: Given, rng: Random, values: Values) -> Value:
 
 def _broken(conditions: tuple[Condition, ...], values: Values) -> _Refusal | None:
     for condition in conditions:
-        try:
-            holds = condition.holds(values)
-        except UNDEFINED:
-            holds = False
-        if not holds:
+        if not condition.holds(values):
             return _Refusal(f"require {condition.text}", condition.path)
     return None
 

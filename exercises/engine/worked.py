@@ -7,7 +7,7 @@ from exercises.engine import boxes
 from exercises.engine import tree as t
 from exercises.engine.arithmetic import UNDEFINED, compile_tree, picked
 from exercises.engine.boxes import Box, Sign, Space, Words, row
-from exercises.engine.layout import Layout
+from exercises.engine.layout import Layout, relation
 from exercises.engine.numerals import GIVEN_DIGITS, RESULT_DIGITS
 from exercises.engine.problem import Problem
 from exercises.engine.prose import Paragraph, symbol_of
@@ -188,8 +188,7 @@ class _Writer:
                     break
         elif name in t.COMPARISONS and not isinstance(self.evaluate(condition.args[0]), str):
             left, right = (self.evaluated(self.decided(side, reasons)) for side in condition.args)
-            true = name if self.evaluate(condition) else _NEGATED[name]
-            sign = Sign({"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}.get(true, true))
+            sign = relation(name if self.evaluate(condition) else _NEGATED[name])
             reasons.append((*left, row(sign, right[0]), *right[1:]))
         elif name == "is_whole":
             belongs = Sign("∈" if self.evaluate(condition) else "∉")

@@ -21,20 +21,10 @@ from exercises.solver.quantities import (
     SquareMetres,
 )
 from exercises.solver.registry import Mistake, formula
+from exercises.solver.transmission import hours_for_minutes
 
 
-@formula(
-    ro="Numărul ciclurilor de solicitare",
-    en="Number of load cycles",
-    mistakes=[
-        Mistake(
-            "hours_for_minutes",
-            "n * Lh",
-            ro="Turația este pe minut, iar durata este în ore. Aduceți-le la aceeași unitate de timp.",
-            en="The speed is per minute and the life is in hours. Bring them to the same unit of time.",
-        )
-    ],
-)
+@formula(ro="Numărul ciclurilor de solicitare", en="Number of load cycles", mistakes=[hours_for_minutes("n * Lh")])
 def load_cycles(n: Rpm, Lh: Hours) -> Number:
     """For a tooth that meshes once a turn.
 

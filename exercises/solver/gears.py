@@ -4,12 +4,14 @@ from exercises.solver.maths import acos, atan, cos, pi, tan
 from exercises.solver.quantities import Degrees, Millimetres, Number
 from exercises.solver.registry import Mistake, formula
 
-HALF_FORGOTTEN = Mistake(
-    "diameter_for_radius",
-    "m * (z1 + z2)",
-    ro="Se pare că ați adunat diametrele. Distanța dintre axe este suma razelor de divizare.",
-    en="It looks as if you added the diameters. The centre distance is the sum of the pitch radii.",
-)
+
+def _half_forgotten(wrong: str) -> Mistake:
+    return Mistake(
+        "diameter_for_radius",
+        wrong,
+        ro="Se pare că ați adunat diametrele. Distanța dintre axe este suma razelor de divizare.",
+        en="It looks as if you added the diameters. The centre distance is the sum of the pitch radii.",
+    )
 
 
 @formula(ro="Modulul, din pas", en="Module from the pitch")
@@ -61,7 +63,7 @@ def helix_angle(mn: Millimetres, z: Number, d: Millimetres) -> Degrees:
 @formula(
     ro="Distanța dintre axe de referință, din modulul frontal",
     en="Reference centre distance from the transverse module",
-    mistakes=[HALF_FORGOTTEN],
+    mistakes=[_half_forgotten("m * (z1 + z2)")],
 )
 def centre_distance(m: Millimetres, z1: Number, z2: Number) -> Millimetres:
     """For an external pair.
@@ -75,7 +77,7 @@ def centre_distance(m: Millimetres, z1: Number, z2: Number) -> Millimetres:
 @formula(
     ro="Suma numerelor de dinți, din distanța dintre axe",
     en="Sum of the teeth from the centre distance",
-    mistakes=[Mistake(HALF_FORGOTTEN.id, "a / m", HALF_FORGOTTEN.ro, HALF_FORGOTTEN.en)],
+    mistakes=[_half_forgotten("a / m")],
 )
 def tooth_sum(a: Millimetres, m: Millimetres) -> Number:
     """
@@ -135,7 +137,7 @@ def normal_from_transverse_module(mt: Millimetres, beta: Degrees) -> Millimetres
 @formula(
     ro="Diametrul pinionului, din distanța dintre axe",
     en="Pinion diameter from the centre distance",
-    mistakes=[Mistake(HALF_FORGOTTEN.id, "a / (u + 1)", HALF_FORGOTTEN.ro, HALF_FORGOTTEN.en)],
+    mistakes=[_half_forgotten("a / (u + 1)")],
 )
 def pinion_diameter_from_centres(a: Millimetres, u: Number) -> Millimetres:
     """For an external pair.

@@ -2,15 +2,7 @@
 
 from exercises.solver.quantities import Hours, MillionRevolutions, Newtons, Number, Rpm
 from exercises.solver.registry import Mistake, formula
-
-
-def _hours_for_minutes(wrong: str) -> Mistake:
-    return Mistake(
-        "hours_for_minutes",
-        wrong,
-        ro="Turația este pe minut, iar durata este în ore. Aduceți-le la aceeași unitate de timp.",
-        en="The speed is per minute and the life is in hours. Bring them to the same unit of time.",
-    )
+from exercises.solver.transmission import hours_for_minutes
 
 
 @formula(
@@ -102,7 +94,7 @@ def rating_life(C: Newtons, P: Newtons, p: Number) -> MillionRevolutions:
     return (C / P) ** p  # type: ignore[no-any-return]
 
 
-@formula(ro="Durata de funcționare, în ore", en="Life in hours", mistakes=[_hours_for_minutes("10**6 * L / n")])
+@formula(ro="Durata de funcționare, în ore", en="Life in hours", mistakes=[hours_for_minutes("10**6 * L / n")])
 def life_in_hours(L: MillionRevolutions, n: Rpm) -> Hours:
     """
     >>> life_in_hours(L=216, n=600)
@@ -114,7 +106,7 @@ def life_in_hours(L: MillionRevolutions, n: Rpm) -> Hours:
 @formula(
     ro="Durabilitatea, în milioane de rotații",
     en="Life in millions of revolutions",
-    mistakes=[_hours_for_minutes("n * Lh / 10**6")],
+    mistakes=[hours_for_minutes("n * Lh / 10**6")],
 )
 def life_in_revolutions(n: Rpm, Lh: Hours) -> MillionRevolutions:
     """

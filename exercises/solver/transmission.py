@@ -5,6 +5,15 @@ from exercises.solver.quantities import Kilowatts, MetresPerSecond, Millimetres,
 from exercises.solver.registry import Mistake, formula
 
 
+def hours_for_minutes(wrong: str) -> Mistake:
+    return Mistake(
+        "hours_for_minutes",
+        wrong,
+        ro="Turația este pe minut, iar durata este în ore. Aduceți-le la aceeași unitate de timp.",
+        en="The speed is per minute and the life is in hours. Bring them to the same unit of time.",
+    )
+
+
 @formula(ro="Momentul de torsiune, din putere și turație", en="Torque from power and speed")
 def torque(P: Kilowatts, n: Rpm) -> NewtonMillimetres:
     """P = Mt·ω, with ω = π·n/30.
