@@ -8,6 +8,7 @@ import pypdfium2
 from PIL import Image, ImageOps
 from playwright.sync_api import sync_playwright
 
+from tests.browser.doing import sign_in_to_demo
 from tests.services import ROOT, find, run_omii, serving
 
 FOLDER = ROOT / "docs" / "images"
@@ -30,13 +31,7 @@ def pages(browser, url):
     def signed_in(name, lang, **options):
         context = browser.new_context(base_url=url, device_scale_factor=1.5, **options)
         context.add_cookies([{"name": "django_language", "value": lang, "url": url}])
-        page = context.new_page()
-        page.goto("/")
-        page.fill("[name=username]", name)
-        page.fill("[name=password]", "omii-demo")
-        page.keyboard.press("Enter")
-        page.wait_for_url(f"{url}/")
-        return page
+        return sign_in_to_demo(context.new_page(), url, name)
 
     student = signed_in("student", "en", viewport=DESKTOP)
     student.get_by_role("link", name="Examen de probă").click()

@@ -1,7 +1,6 @@
 """Grades in Chromium, and a large export on a real worker whose Redis is down when it is asked for."""
 
 import os
-from pathlib import Path
 from xml.etree import ElementTree
 
 from django.db import connection
@@ -11,6 +10,7 @@ from playwright.sync_api import expect
 from omii.celery import app
 from omii.reports import jobs
 from omii.site.processes import worker_command
+from tests.browser.doing import downloaded
 from tests.cast import make_exam, minutes_from_now
 from tests.reports.books import closed_exam, csv_rows, give
 from tests.services import ROOT, environment, running
@@ -20,12 +20,6 @@ def database_url():
     name = connection.settings_dict["NAME"]
     server = os.environ.get("TEST_DATABASE_URL", "")
     return f"{server.rpartition('/')[0]}/{name}" if server else f"sqlite:///{name}"
-
-
-def downloaded(page, selector):
-    with page.expect_download() as download:
-        page.click(selector)
-    return Path(download.value.path()).read_bytes()
 
 
 def test_a_teacher_sets_a_weight_filters_a_group_and_downloads_its_grades(cast, page_for):
@@ -42,7 +36,7 @@ def test_a_teacher_sets_a_weight_filters_a_group_and_downloads_its_grades(cast, 
     expect(page.locator("tbody tr > *")).to_have_text(["Student", "1-1", "10.00", "6.00", "7.00", "7", "Passed"])
     page.click("text=Export the grades")
     page.get_by_label("CSV for English Excel and Moodle").check()
-    rows = csv_rows(downloaded(page, "button:text('Download')"))
+    rows = csv_rows(downloaded(page.locator("button:text('Download')")))
     assert [(row["Student number"], row["Final grade"]) for row in rows] == [("004217", "7")]
 
 
@@ -65,4 +59,5 @@ def test_a_large_export_waits_for_redis_and_is_then_written_by_a_worker(
     env = environment(tmp_path, DATABASE_URL=database_url(), OMII_BROKER_URL=redis.url)
     with running(worker_command(), env=env, cwd=ROOT):
         expect(page.locator("#progress a")).to_be_visible(timeout=120_000)
-    assert len(ElementTree.fromstring(downloaded(page, "#progress a")).findall("question[@type='cloze']")) == 50
+    quiz = ElementTree.fromstring(downloaded(page.locator("#progress a")))
+    assert len(quiz.findall("question[@type='cloze']")) == 50

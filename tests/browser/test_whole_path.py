@@ -4,29 +4,17 @@ import csv
 import io
 import math
 import re
-from pathlib import Path
 
 from playwright.sync_api import expect
 
+from tests.browser.doing import downloaded, sign_in_to_demo
 from tests.sheets.printed import page_codes, page_texts
 
 TITLE = "Seminar 7"
 
 
 def signed_in(window, demo, name, **options):
-    page = window(demo, **options)
-    page.goto("/")
-    page.fill("[name=username]", name)
-    page.fill("[name=password]", "omii-demo")
-    page.keyboard.press("Enter")
-    page.wait_for_url(f"{demo}/")
-    return page
-
-
-def downloaded(page, control):
-    with page.expect_download() as download:
-        control.click()
-    return Path(download.value.path()).read_bytes()
+    return sign_in_to_demo(window(demo, **options), demo, name)
 
 
 def assign(teacher):
@@ -82,13 +70,13 @@ def test_a_test_is_assigned_taken_printed_and_its_grade_exported(demo, window):
     expect(teacher.locator("tr:has-text('Exemplu Ana')")).to_contain_text("5.5")
     teacher.get_by_role("link", name="On paper").click()
     teacher.get_by_role("button", name="Make the sheets").click()
-    sheets = downloaded(teacher, teacher.get_by_role("link", name="Sheets (PDF)"))
+    sheets = downloaded(teacher.get_by_role("link", name="Sheets (PDF)"))
     assert len(set(page_codes(sheets))) == 24
     assert any("Exemplu Ștefan" in text and TITLE in text for text in page_texts(sheets))
 
     admin = signed_in(window, demo, "admin")
     admin.get_by_role("link", name="Export the grades").click()
     admin.get_by_label("CSV for English Excel and Moodle").check()
-    grades = downloaded(admin, admin.get_by_role("button", name="Download")).decode("utf-8-sig")
+    grades = downloaded(admin.get_by_role("button", name="Download")).decode("utf-8-sig")
     found = [row for row in csv.DictReader(io.StringIO(grades)) if (row["Test"], row["First name"]) == (TITLE, "Ana")]
     assert [(row["Student number"], float(row["Grade"])) for row in found] == [("004201", 5.5)]
