@@ -9,7 +9,7 @@ from django.utils.translation import get_language
 from exercises.engine.errors import EngineError, TemplateError
 from exercises.engine.marking import mark
 from exercises.engine.problem import Problem
-from exercises.engine.solving import Solution
+from exercises.engine.solving import Solution, solve
 from exercises.engine.variants import draw
 from exercises.illustration import illustrate
 from omii.authoring.examining import sentence
@@ -47,14 +47,29 @@ def drawn_and_tried(problem: Problem, query: QueryDict) -> dict[str, Any]:
     solution = None
     try:
         solution = draw(problem, seed_in(query))
-        for solved in (False, True):
-            illustrate(solution, get_language(), solved=solved)
+        _try_drawings(solution)
     except EngineError as error:
         cause = sentence(error.cause if isinstance(error, TemplateError) else str(error))
-        return {"cause": cause, "seed": seed_in(query), "values": solution and written_values(problem, solution.givens)}
+        return {"cause": cause, "seed": seed_in(query), "values": solution and _written(problem, solution.givens)}
     return tried(solution, query)
 
 
-def written_values(problem: Problem, values: Mapping[str, Any]) -> list[tuple[str, str]]:
+def solved_and_tried(problem: Problem, values: Mapping[str, Any], query: QueryDict) -> dict[str, Any]:
+    """A draw that was refused. Where it cannot be shown, only its values."""
+    try:
+        solution = solve(problem, values)
+        _try_drawings(solution)
+        return tried(solution, query)
+    except EngineError:
+        return {"values": _written(problem, values)}
+
+
+def _try_drawings(solution: Solution) -> None:
+    """The page draws only as it is rendered, too late to show a fault in its place."""
+    for solved in (False, True):
+        illustrate(solution, get_language(), solved=solved)
+
+
+def _written(problem: Problem, values: Mapping[str, Any]) -> list[tuple[str, str]]:
     drawn = {given.key: given for given in problem.draws}
     return [(key, drawn[key].written(value, get_language())) for key, value in values.items() if key in drawn]

@@ -7,6 +7,7 @@ from django.urls import reverse
 from PIL import Image
 
 from omii.authoring import drafts, publishing
+from omii.authoring.form.controls import Line, Pick, Switch
 
 # 200 N·m on a shaft of 40 mm pushes the key with 10 kN, over 12 mm by 50 mm: 16.67 MPa.
 KEY = """\
@@ -29,6 +30,14 @@ examples:
 
 def url(name, *args, **query):
     return reverse(f"authoring:{name}", args=args) + (f"?{urlencode(query)}" if query else "")
+
+
+def posted(bounds):
+    """What a browser sends for these controls."""
+    for bound in bounds:
+        if isinstance(bound.control, Line | Pick | Switch) and bound.value:
+            yield bound.name, bound.value
+        yield from posted(bound.children)
 
 
 def png(size=(60, 40), colour="red", **options):

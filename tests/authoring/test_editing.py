@@ -5,8 +5,7 @@ import pytest
 from omii.authoring import drafts
 from omii.authoring.form.convert import sections, to_form
 from omii.authoring.models import Draft
-from tests.authoring.made import KEY, drafted, url
-from tests.authoring.test_form import posted
+from tests.authoring.made import KEY, drafted, posted, url
 from tests.cast import client_for
 
 FORMULA = "solution.steps.1.value.formula"

@@ -12,21 +12,12 @@ from hypothesis import strategies as st
 from exercises.catalogue import files
 from exercises.engine.errors import TemplateError
 from exercises.engine.source import read_yaml
-from omii.authoring.form.controls import Line, Pick, Switch
 from omii.authoring.form.convert import read_form, sections, state_from, to_form, to_source
 from omii.authoring.form.numbers import read_number, with_points, write_number
 from omii.authoring.writing import to_yaml
-from tests.authoring.made import KEY
+from tests.authoring.made import KEY, posted
 
 quick = settings(max_examples=150, derandomize=True, database=None, deadline=None)
-
-
-def posted(bounds):
-    """What a browser sends for these controls."""
-    for bound in bounds:
-        if isinstance(bound.control, Line | Pick | Switch) and bound.value:
-            yield bound.name, bound.value
-        yield from posted(bound.children)
 
 
 def stripped(data):

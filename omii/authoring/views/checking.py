@@ -10,17 +10,15 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
-from exercises.engine.errors import EngineError, TemplateError
+from exercises.engine.errors import TemplateError
 from exercises.engine.problem import Problem
 from exercises.engine.question import field
-from exercises.engine.solving import solve
-from exercises.illustration import illustrate
 from omii.authoring import publishing
 from omii.authoring.access import editable_by
 from omii.authoring.drafts import draft_of
 from omii.authoring.examining import compiled, examine, sentence
 from omii.authoring.models import Check
-from omii.authoring.trying import drawn_and_tried, tried, whole_number, written_values
+from omii.authoring.trying import drawn_and_tried, solved_and_tried, whole_number
 from omii.authoring.views.bank import frame, with_key
 from omii.site.access import Request, for_teachers
 from omii.site.refusals import RefusedError
@@ -98,15 +96,9 @@ def variant(request: Request, check_id: int) -> HttpResponse:
     refusals, number = check.found.get("refusals", []), whole_number(request.GET, "refused")
     context: dict[str, Any] = {"check": check, "action": request.path}
     if 1 <= number <= len(refusals):
-        values = refusals[number - 1]["values"]
-        context |= {"refused": number, "cause": sentence(refusals[number - 1]["cause"])}
-        try:
-            solution = solve(problem, values)
-            for solved in (False, True):
-                illustrate(solution, get_language(), solved=solved)
-            context |= tried(solution, request.GET)
-        except EngineError:
-            context["values"] = written_values(problem, values)
+        refusal = refusals[number - 1]
+        context |= {"refused": number, "cause": sentence(refusal["cause"])}
+        context |= solved_and_tried(problem, refusal["values"], request.GET)
     else:
         context |= drawn_and_tried(problem, request.GET)
     if request.htmx:

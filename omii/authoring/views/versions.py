@@ -46,10 +46,8 @@ def version(request: Request, key: str, number: int) -> HttpResponse:
 @for_teachers
 def restore(request: Request, key: str, number: int) -> HttpResponse:
     template = with_key(editable_by(request.user), key)
-    source, revision = (
-        get_object_or_404(template.versions, number=number).source,
-        whole_number(request.POST, "revision"),
-    )
+    source = get_object_or_404(template.versions, number=number).source
+    revision = whole_number(request.POST, "revision")
     try:
         drafts.save(template, source, lang=get_language(), revision=revision, by=request.user)
     except drafts.ConflictError:
