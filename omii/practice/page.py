@@ -23,7 +23,6 @@ class Row:
     is_inner: bool
     is_open: bool
     tries_left: int
-    counts: bool
     hint: Hint | None
 
     @property
@@ -76,7 +75,7 @@ class Page:
             hint = hint_for(desk, step, self.solved.worked, get_language())
         if desk.is_right(step.key):
             entry = replace(entry, key="")
-        return Row(entry, not step.asked, is_open, desk.tries_left(step), step.key in self.work.earned, hint)
+        return Row(entry, not step.asked, is_open, desk.tries_left(step), hint)
 
     def verdict(self, changed: Sequence[Step]) -> str:
         """What a check found, in full, for a screen reader."""
