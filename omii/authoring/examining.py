@@ -84,10 +84,16 @@ def examine(draft: Draft, seed: int = 1, lang: str = "") -> Examined:
     result.solution = solution
     for failure in check_examples(problem):
         number, cause = re.findall(r"(?s)^example (\d+)[^:]*: (.*)", failure)[0]
-        answer = re.match(r"(\w+) comes out \S+, not", cause)
-        path: Path = ("examples", int(number) - 1, *(("answers", answer[1]) if answer else ("givens",)))
+        path: Path = ("examples", int(number) - 1, *_place_in_example(cause))
         result.faults.append(fault_of(TemplateError(cause, path, line=problem.line_of(path)), reading))
     return result
+
+
+def _place_in_example(cause: str) -> Path:
+    if answer := re.match(r"(\w+) comes out \S+, not", cause):
+        return ("answers", answer[1])
+    given = re.search(r"cannot read (\w+)\. ", cause)
+    return ("givens", given[1]) if given else ("givens",)
 
 
 def fault_of(error: TemplateError, reading: Reading | None = None) -> Fault:

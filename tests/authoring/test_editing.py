@@ -44,6 +44,7 @@ def save(template, changes, *, lang="en", by=None, **query):
         ("data.givens.0.value.origin.range.step", "900", "mai îngust decât pasul"),
         ("data.givens.1.value.origin.list.from", "40 42", "punct și virgulă"),
         ("text.statement.ro", "Aflați $tau", "niciun alt $"),
+        ("proof.examples.0.value.givens.0.value", "200 kW", "valoarea lui T nu poate fi citită"),
         ("proof.examples.0.value.answers.1.value", "17", "tau rezultă 16,66667, nu 17"),
     ],
     ids=lambda value: value[:30],
@@ -71,6 +72,22 @@ def test_bad_yaml_is_kept_with_its_line_and_the_form_sends_the_teacher_back_to_i
     assert client.get(url("edit", template.key)).url == url("yaml", template.key)
     assert client.post(url("check", template.key)).url == url("edit", template.key)
     assert not template.checks.exists()
+
+
+@pytest.mark.parametrize(
+    ("yaml", "message"),
+    [
+        (KEY + "# \x90\n", "textul conține caractere de control"),
+        (KEY + "figure: {z1: 20}\n", "alegeți desenul prin câmpul kind"),
+        (KEY + "figure: {kind: shaft, solution: 1}\n", "câmpul solution conține parametrii"),
+        (KEY + f"figure: {{kind: shaft, stations: {[1] * 5000}}}\n", "prea mulți parametri"),
+        (KEY.replace("from: [40, 42, 44]", "choices: ['', a]"), "o opțiune nu poate fi goală"),
+    ],
+    ids=["control", "kind", "solution", "parameters", "choice"],
+)
+def test_a_fault_in_the_yaml_is_said_in_romanian(template, yaml, message):
+    [fault] = save(template, {"yaml": f"id: {template.key}\n{yaml}"}, lang="ro").json()["faults"]
+    assert message in fault["message"]
 
 
 def test_an_authors_text_stays_text(template):
