@@ -5,7 +5,8 @@ from playwright.sync_api import expect
 
 from omii.practice.models import Mock, Work
 from tests.browser.test_interface import AXE, RUN_AXE, WCAG_22_AA
-from tests.practice.doing import built_in_force
+from tests.cast import own_template
+from tests.practice.doing import SHORT, built_in_force
 from tests.services import wait_until
 
 
@@ -94,3 +95,13 @@ def test_a_mock_saves_after_a_lost_connection_and_submits_itself(page):
     assert Mock.objects.get().submitted_at is None
     page.clock.fast_forward("01:00:00")
     expect(page.locator("#grade")).to_have_text("Grade 10")
+
+
+def test_a_choice_that_is_taken_back_in_a_mock_is_not_kept(page):
+    own_template(None, SHORT + """  size: {formula: "'big'", choices: [big, small], name: {en: size}, ask: true}\n""")
+    page.goto("/practice/mock/?topic=other")
+    page.get_by_role("button", name="Start the mock exam").click()
+    for key, kept in (("Space", "big"), ("Delete", "")):
+        with page.expect_response(lambda response: response.status == 204):
+            page.get_by_role("radio", name="big").press(key)
+        assert Work.objects.get().typed == {"size": kept}
