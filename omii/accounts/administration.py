@@ -46,7 +46,7 @@ def user(request: Request, user_id: int) -> HttpResponse:
     # The form gets a copy of its own: it writes to its instance even what it refuses.
     form = UserForm(request.POST or None, instance=User.objects.get(pk=user_id), by=request.user)
     if form.is_valid():
-        form.save_changes()
+        form.save_changes(by=request.user)
         messages.success(request, _("The changes are saved."))
         return redirect("accounts:user", user_id)
     context = {
@@ -80,7 +80,7 @@ def slip(request: Request, user_id: int) -> HttpResponse:
 
 
 def _hand_a_code(request: Request, person: User) -> HttpResponse:
-    reset_password(person)
+    reset_password(person, by=request.user)
     if invite(User.objects.filter(pk=person.pk)):
         messages.info(request, _("The code will also be sent to %(email)s.") % {"email": person.email})
     return redirect("accounts:slip", person.pk)

@@ -8,6 +8,7 @@ from django.db.models import Q
 from django.utils import formats, timezone
 from django.utils.translation import gettext_lazy as _
 
+from omii.accounts import audit
 from omii.accounts.models import Role, User
 from omii.accounts.names import tidy
 from omii.accounts.throttling import named
@@ -92,7 +93,7 @@ class PersonForm(forms.ModelForm[User]):
             raise forms.ValidationError(_("Another account has this student number."))
         return number
 
-    def save_changes(self) -> None:
+    def save_changes(self, *, by: User) -> None:
         """Only what was edited, so that a password chosen meanwhile stays."""
         edited = [name for name in self.changed_data if name in (self._meta.fields or ())]
         if "email" in edited and self.initial["email"]:
@@ -100,6 +101,8 @@ class PersonForm(forms.ModelForm[User]):
             self.instance.code_issued_at = None
             edited.append("code_issued_at")
         self.instance.save(update_fields=edited)
+        if "email" in edited:
+            audit.record(by, "changed the e-mail address", self.instance)
 
     def _unused(self, name: str, message: Any) -> str:
         if name and User.objects.exclude(pk=self.instance.pk).filter(Q(username=name) | Q(email__iexact=name)).exists():

@@ -11,6 +11,7 @@ from django.db.models import Q, QuerySet
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare, salted_hmac
 
+from omii.accounts import audit
 from omii.accounts.codes import grouped, read_code, spelled
 from omii.accounts.models import User
 
@@ -50,11 +51,13 @@ def issue_codes(users: QuerySet[User]) -> None:
     )
 
 
-def reset_password(user: User) -> Slip:
-    """Ends the password, the sessions and any earlier code, and gives a new code."""
+def reset_password(user: User, *, by: User | None) -> Slip:
+    """Ends the password, the sessions and any earlier code, and gives a new code. `by` is None for the command line."""
     user.set_unusable_password()
     user.code_issued_at, user.failed_sign_ins, user.locked_until = timezone.now(), 0, None
     user.save(update_fields=["password", "code_issued_at", "failed_sign_ins", "locked_until"])
+    if by:
+        audit.record(by, "reset the password and sign-in code", user)
     slip = slip_of(user)
     assert slip is not None
     return slip

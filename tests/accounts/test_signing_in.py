@@ -46,11 +46,11 @@ def test_a_sample_account_works_only_in_the_demo(cast, settings):
     settings.DEMO = False
     assert not signs_in("sample")
     assert not is_signed_in(session)
-    assert not redeems("sample", reset_password(user).code)
+    assert not redeems("sample", reset_password(user, by=None).code)
 
 
 def test_a_code_works_once_and_for_its_owner_only(cast):
-    code = reset_password(cast.student).code
+    code = reset_password(cast.student, by=None).code
     assert not redeems("classmate", code)
     assert redeems("student", code.lower().replace("-", " "))
     assert not redeems("student", code)
@@ -58,7 +58,7 @@ def test_a_code_works_once_and_for_its_owner_only(cast):
 
 
 def test_a_code_lasts_thirty_days(cast, monkeypatch):
-    now, code = timezone.now(), reset_password(cast.student).code
+    now, code = timezone.now(), reset_password(cast.student, by=None).code
     monkeypatch.setattr(timezone, "now", lambda: now + timedelta(days=30, hours=1))
     assert not redeems("student", code)
     monkeypatch.setattr(timezone, "now", lambda: now + timedelta(days=29, hours=23))
@@ -66,7 +66,7 @@ def test_a_code_lasts_thirty_days(cast, monkeypatch):
 
 
 def test_a_students_code_does_not_open_the_promoted_account(cast):
-    code = reset_password(cast.student).code
+    code = reset_password(cast.student, by=None).code
     User.objects.filter(pk=cast.student.pk).update(role=Role.ADMIN)
     assert not redeems("student", code)
 

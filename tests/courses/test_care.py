@@ -38,7 +38,7 @@ def test_slips_are_for_those_with_no_password_and_print_the_same_twice(cast):
 
 
 def test_naming_anothers_student_gives_no_hold_on_the_account_until_they_confirm(cast):
-    code, teacher = reset_password(cast.student).code, client_for(cast.other_teacher)
+    code, teacher = reset_password(cast.student, by=None).code, client_for(cast.other_teacher)
     for _ in range(2):
         add(cast, last_name="Student", student_id="004217", email="mine@example.org")
     enrolment = cast.other_course.enrolments.get(student=cast.student)

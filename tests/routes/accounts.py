@@ -5,7 +5,7 @@ from tests.routes import EVERYONE, MEMBERS, NOBODY, Rule
 
 def newcomer(world):
     user = person("newcomer")
-    reset_password(user)
+    reset_password(user, by=None)
     return [user.pk]
 
 

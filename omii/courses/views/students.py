@@ -62,7 +62,7 @@ def student(request: Request, enrolment_id: int) -> HttpResponse:
     if group.is_valid() and (details is None or details.is_valid()):
         group.save(commit=False).save(update_fields=["group"])
         if details:
-            details.save_changes()
+            details.save_changes(by=request.user)
         messages.success(request, _("The changes are saved."))
         return redirect("courses:students", enrolment.course_id)
     context = {
@@ -110,7 +110,7 @@ def slip(request: Request, enrolment_id: int) -> HttpResponse:
     """A POST resets the password."""
     enrolment = get_object_or_404(Enrolment.objects.in_care_of(request.user), pk=enrolment_id)
     if request.method == "POST":
-        reset_password(enrolment.student)
+        reset_password(enrolment.student, by=request.user)
         return redirect("courses:slip", enrolment_id)
     back = reverse("courses:student", args=[enrolment_id])
     return render_slips(

@@ -22,5 +22,5 @@ class Command(BaseCommand):
             raise CommandError(f"no account is called {options['name']!r}; the admins are: {admins}")
         user.is_active, user.role = True, Role.ADMIN if options["admin"] else user.role
         user.save(update_fields=["is_active", "role"])
-        code = reset_password(user).code
+        code = reset_password(user, by=None).code
         self.stdout.write(f"Sign in as {user.username} with the one-time code {code}, then choose a password.")
