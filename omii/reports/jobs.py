@@ -41,7 +41,7 @@ def queue(export: Export) -> Export:
         User.objects.select_for_update().get(pk=export.by_id or 0)
         waiting = list(Export.objects.unfinished().filter(by=export.by))
         for other in waiting:
-            if all(getattr(other, name) == getattr(export, name) for name in ("content", "format", "lang", "subject")):
+            if _request(other) == _request(export):
                 return other
         if len(waiting) >= MOST_WAITING:
             raise RefusedError(_("Your earlier exports are still being written. Try again when one of them is ready."))
@@ -49,6 +49,11 @@ def queue(export: Export) -> Export:
         export.save()
         transaction.on_commit(lambda: _send(export.pk))
     return export
+
+
+def _request(export: Export) -> tuple[object, ...]:
+    """Not by the subject, since two tests may share a title; and without Moodle's seed, which each click draws anew."""
+    return export.content, export.format, export.lang, export.selection | {"seed": None}
 
 
 def _send(export_id: int) -> None:

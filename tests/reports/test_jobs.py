@@ -4,11 +4,12 @@ from datetime import timedelta
 
 import pytest
 from django.core.files.storage import default_storage
+from django.urls import reverse
 from django.utils import timezone
 
 from omii.reports import exporting, jobs, tasks
 from omii.reports.models import Export, State
-from tests.cast import client_for
+from tests.cast import client_for, own_template
 from tests.reports.books import ask, closed_exam, csv_rows, give, page
 
 
@@ -79,3 +80,16 @@ def test_a_second_click_makes_no_second_job_and_a_fourth_job_is_refused(export, 
     responses = [ask(cast.teacher, "exam_export", exam, format=name) for name in ("csv_ro", "xlsx", "pdf")]
     assert "Your earlier exports are still being written" in responses[-1].text
     assert Export.objects.count() == 3
+
+
+def test_two_tests_of_one_title_are_two_exports(export, cast):
+    give(namesake := closed_exam(cast.course), cast.student, 2)
+    ask(cast.teacher, "exam_export", namesake.pk, format="csv_en")
+    jobs.run((latest := Export.objects.first()).pk)
+    assert csv_rows(page(cast.teacher, "download", latest.pk).getvalue())[0]["Grade"] == "3"
+
+
+def test_a_second_click_for_moodle_makes_no_second_job(cast):
+    form = {"problem": own_template(cast.teacher).key, "variants": 41, "lang": "ro"}
+    first, second = (client_for(cast.teacher).post(reverse("reports:moodle"), form) for _ in range(2))
+    assert first.url == second.url == Export.objects.get().get_absolute_url()
