@@ -24,7 +24,6 @@ from omii.practice.variants import SEEDS, drawn
 
 PASSWORD = "omii-demo"
 SIGN_INS = ("teacher", "student", "admin")
-CLASS_SIZE = 24
 
 _FIRST_NAMES = (
     "Ana Andrei Bianca Bogdan Cătălin Cristina Dan Diana Elena Florin Gabriela Horia "
@@ -62,7 +61,7 @@ def make_sample() -> None:
     course.teachers.add(person("teacher", "Profesor", Role.TEACHER))
     students = [
         person(f"student{n}" if n > 1 else "student", name, Role.STUDENT, f"{4200 + n:06}")
-        for n, name in enumerate(_FIRST_NAMES.split()[:CLASS_SIZE], 1)
+        for n, name in enumerate(_FIRST_NAMES.split(), 1)
     ]
     for n, student in enumerate(students):
         course.enrolments.create(student=student, group=("1-1", "1-2")[n % 2])
