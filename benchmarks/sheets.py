@@ -7,13 +7,15 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from statistics import median
 
 import django
 
 from benchmarks import sheets_peer as peer
+from exercises.cores import cores
 from tests.services import OMII, ROOT, Redis, environment, find, running, wait_until
 
 # Evenly spaced through the 125 short tests. Each has a drawing, and most have a second in the solution.
@@ -22,6 +24,7 @@ TEN = ["T006", "T018", "T030", "T043", "T055", "T068", "T080", "T093", "T105", "
 FIRST_TEN = [f"T{n:03}" for n in range(1, 11)]
 # Like the peer's: short questions with one answer each, and one small drawing among them.
 LIGHT = ["T001", "T002", "T032", "T033", "T034", "T035", "T036", "T037", "T039", "T105"]
+ROUNDS = 5
 
 Clock = Callable[[], float]
 
@@ -33,7 +36,18 @@ def cpu_clock() -> float:
 
 def report(what: str, figure: float, unit: str, target: str = "", met: bool = True) -> None:
     verdict = f"target {target}: {'met' if met else 'MISSED'}" if target else ""
-    print(f"  {what:58}{figure:8.1f} {unit:9}{verdict}", flush=True)
+    print(f"  {what:66}{figure:8.2f} {unit:9}{verdict}", flush=True)
+
+
+def in_turns(*measures: Callable[[], float]) -> list[tuple[float, ...]]:
+    """Each one's figures. They take turns, since a shared machine's speed drifts."""
+    return list(zip(*([measure() for measure in measures] for _ in range(ROUNDS)), strict=True))
+
+
+def compare(what: str, above: Sequence[float], below: Sequence[float], least: float | None) -> None:
+    ratios = [a / b for a, b in zip(above, below, strict=True)]
+    rounds = ", ".join(f"{ratio:.2f}" for ratio in ratios)
+    report(f"{what} ({rounds})", median(ratios), "times", str(least or ""), median(ratios) >= (least or 0))
 
 
 def whole_job(count: int, folder: Path, clock: Clock) -> None:
@@ -57,12 +71,15 @@ def whole_job(count: int, folder: Path, clock: Clock) -> None:
 
     ours(1, TEN)  # As the peer does: a warm disk, and Python's byte code in place.
     sample = max(2, count // 10)
-    theirs = sample / peer.seconds(sample, at_once=1, clock=clock)
-    report(f"pdflatex once a sheet, on one core ({sample} sheets)", theirs, "a second")
-    for name, problems in (("T001 to T010", FIRST_TEN), ("ten from the whole bank", TEN)):
-        rate = ours(count, problems)
-        report(f"omii sheets on {os.cpu_count()} cores, {name}", rate, "a second")
-        report("  against pdflatex", rate / theirs, "times", "6" if clock is not cpu_clock else "", rate >= 6 * theirs)
+    theirs, *rates = in_turns(
+        lambda: sample / peer.seconds(sample, at_once=1, clock=clock),
+        lambda: ours(count, FIRST_TEN),
+        lambda: ours(count, TEN),
+    )
+    report(f"pdflatex once a sheet, on one core ({sample} sheets)", median(theirs), "a second")
+    for name, rate in zip(("T001 to T010", "ten from the whole bank"), rates, strict=True):
+        report(f"omii sheets on {cores()} cores, {name}", median(rate), "a second")
+        compare("  against pdflatex", rate, theirs, 6 if clock is not cpu_clock else None)
 
 
 def sheets_alone(count: int, folder: Path, clock: Clock) -> None:
@@ -75,17 +92,24 @@ def sheets_alone(count: int, folder: Path, clock: Clock) -> None:
     print(f"{count} two-page sheets with ten short questions and one drawing, on one core each")
     problems, heading = [built_in(name) for name in LIGHT], Heading("Test", "en")
     sheets_pdf(heading, deal_papers(problems, 1, seed=0))
-    began = clock()
-    papers, step = deal_papers(problems, count, seed=1), sheets_at_once([1] * len(problems))
-    with (folder / "alone.pdf").open("wb") as out:
-        binding.join((sheets_pdf(heading, papers[n : n + step]) for n in range(0, count, step)), "Test", out)
-    rate = count / (clock() - began)
-    theirs = count / peer.seconds(count, at_once=count, clock=clock)
-    bare = count / peer.seconds(count, at_once=count, solutions=False, clock=clock)
-    report("ours, with header, answer boxes and QR codes", rate, "a second")
-    report("pdflatex in one run", theirs, "a second")
-    report("pdflatex in one run, without its page of answers", bare, "a second")
-    report("ours against pdflatex in one run", rate / theirs, "times", "above 1", rate > theirs)
+    seeds = iter(range(1, ROUNDS + 1))
+
+    def ours() -> float:
+        began = clock()
+        papers, step = deal_papers(problems, count, next(seeds)), sheets_at_once([1] * len(problems))
+        with (folder / "alone.pdf").open("wb") as out:
+            binding.join((sheets_pdf(heading, papers[n : n + step]) for n in range(0, count, step)), "Test", out)
+        return count / (clock() - began)
+
+    rate, theirs, bare = in_turns(
+        ours,
+        lambda: count / peer.seconds(count, at_once=count, clock=clock),
+        lambda: count / peer.seconds(count, at_once=count, solutions=False, clock=clock),
+    )
+    report("ours, with header, answer boxes and QR codes", median(rate), "a second")
+    report("pdflatex in one run", median(theirs), "a second")
+    report("pdflatex in one run, without its page of answers", median(bare), "a second")
+    compare("ours against pdflatex in one run", rate, theirs, 1)
 
 
 @contextmanager
@@ -132,18 +156,19 @@ def on_workers(count: int, folder: Path, clock: Clock) -> None:
             sys.exit(f"the job ended as {batch.state}: {batch.detail}")
         return time.perf_counter() - began
 
-    def timed(size: int, *counts: int) -> list[float]:
+    def timed(size: int, sheets: int) -> float:
         with workers(size) as pids:
             wait_until(lambda: all(len(Path(f"/proc/{p}/task/{p}/children").read_text().split()) > 2 for p in pids))
             job(1, pids)
-            return [job(sheets, pids) for sheets in counts]
+            return job(sheets, pids)
 
-    (one,), (two, many) = timed(1, count), timed(2, count, 10 * count)
-    report(f"{count} sheets, one worker", one, "s")
-    report(f"{count} sheets, two workers", two, "s")
+    one, two = in_turns(lambda: timed(1, count), lambda: timed(2, count))
+    many = timed(2, 10 * count)
+    report(f"{count} sheets, one worker", median(one), "s")
+    report(f"{count} sheets, two workers", median(two), "s")
     report(f"{10 * count} sheets, two workers", many, "s")
-    print(f"  two workers against one: {one / two:.2f} times; target 1.7: {'met' if one >= 1.7 * two else 'MISSED'}")
-    report("ten times the sheets take", many / two, "times", "11 at most", many <= 11 * two)
+    compare("two workers against one", one, two, 1.7)
+    report("ten times the sheets take", many / median(two), "times", "11 at most", many <= 11 * median(two))
     report("the most memory that a worker held", max(peaks), "MB", "under 500", max(peaks) < 500)
 
 

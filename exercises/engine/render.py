@@ -85,8 +85,3 @@ def _mathml(box: Box) -> str:
         case Fenced(body, bars):
             left, right = "||" if bars else "()"
             return f"<mrow><mo>{left}</mo>{_mathml(body)}<mo>{right}</mo></mrow>"
-
-
-def typst_string(text: str) -> str:
-    escaped = text.replace("\\", "\\\\").replace('"', '\\"')
-    return '"' + re.sub(r"[\x00-\x1f\x7f\x85\u2028\u2029]", " ", escaped) + '"'

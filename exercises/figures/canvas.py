@@ -6,13 +6,12 @@ drawing is 330 px or 80 mm wide. Shapes are painted in the order they are given;
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from exercises.figures.drawing import Drawing
 from exercises.figures.geometry import Point, arc_points, corners, hatch_lines, polar
 from exercises.figures.lettering import Lettering, as_xml, letter
-from exercises.figures.placement import LIMIT, Box, Occupancy, bounds_of, box_beside, check_extent, grown, offsets
+from exercises.figures.placement import Box, Occupancy, bounds_of, box_beside, check_extent, grown, offsets
 
 Pen = Literal["thin", "outline", "thick", "shaft", "centre", "hidden", "accent", "accent_thin", "none"]
 Fill = Literal["none", "paper", "ink", "shade", "accent"]
@@ -47,8 +46,7 @@ _CLEARANCE = 1.8
 _MARGIN = 5
 
 
-@dataclass(frozen=True)
-class _Label:
+class _Label(NamedTuple):
     text: str
     lettering: Lettering
     anchors: tuple[Point, ...]
@@ -60,10 +58,16 @@ class _Label:
 
 class Canvas:
     def __init__(self) -> None:
-        self._shapes: list[list[str]] = []
+        self._shapes: list[tuple[str, str]] = []
         self._labels: list[_Label] = []
         self._obstacles: list[tuple[Sequence[Point], bool]] = []
         self._points: list[Point] = []
+
+    def copy(self) -> "Canvas":
+        twin = Canvas()
+        twin._shapes, twin._labels = self._shapes.copy(), self._labels.copy()
+        twin._obstacles, twin._points = self._obstacles.copy(), self._points.copy()
+        return twin
 
     def line(self, *points: Point, pen: Pen = "outline") -> None:
         """A line through two or more points."""
@@ -170,12 +174,13 @@ class Canvas:
         self._obstacles.append((points, solid))
 
     def _occupancy(self) -> Occupancy:
-        anchors = [anchor for label in self._labels for anchor in label.anchors]
-        reach = _FAR[-1] + max((label.lettering.width + label.size for label in self._labels), default=0)
-        taken = Occupancy(grown(bounds_of(anchors), min(reach, LIMIT)))
-        for points, solid in self._obstacles:
-            (taken.add_area if solid else taken.add_line)(points)
-        return taken
+        """Large enough for a label at its farthest from any anchor."""
+        left, top, right, bottom = bounds_of([anchor for label in self._labels for anchor in label.anchors])
+        widest = max((label.lettering.width for label in self._labels), default=0)
+        tallest = max((label.size for label in self._labels), default=0)
+        check_extent([(widest, tallest)])
+        bounds = (left - widest, top - tallest, right + widest, bottom + tallest)
+        return Occupancy(grown(bounds, _FAR[-1] + 2 * _MARGIN), self._obstacles)
 
     def _paint(self, path: str, pen: Pen, fill: Fill) -> None:
         if not path:
@@ -183,11 +188,11 @@ class Canvas:
         stroke, inside = _PENS[pen], _FILLS[fill]
         if _ACCENT in stroke and "class" in inside:
             # An element has one class attribute, so the fill and the edge are painted apart.
-            self._shapes += [[_PENS["none"] + inside, path], [stroke, path]]
+            self._shapes += [(_PENS["none"] + inside, path), (stroke, path)]
         elif fill == "none" and self._shapes and self._shapes[-1][0] == stroke:
-            self._shapes[-1][1] += path
+            self._shapes[-1] = (stroke, self._shapes[-1][1] + path)
         else:
-            self._shapes.append([stroke + inside, path])
+            self._shapes.append((stroke + inside, path))
 
     def _place(self, label: _Label, taken: Occupancy) -> tuple[Box, bool]:
         width, height = label.lettering.width, label.lettering.ascent + label.lettering.descent
@@ -222,7 +227,7 @@ class Canvas:
         if not best:
             return None
         self.line(best[2], best[3], pen="accent_thin" if label.accent else "thin")
-        taken.add_line(best[2:])
+        taken.add_line(best[2], best[3])
         return best[1]
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from exercises.figures.canvas import SMALL_TEXT, Canvas, Pen
+from exercises.figures.canvas import SMALL_TEXT, Canvas
 from exercises.figures.geometry import Point, between, heading, polar
 
 
@@ -25,18 +25,6 @@ def load(canvas: Canvas, tail: Point, tip: Point, label: str = "", *, accent: bo
 def moment(canvas: Canvas, tail: Point, tip: Point, label: str = "", *, accent: bool = False) -> None:
     """A moment as a vector: two heads, read by the right-hand rule."""
     arrow(canvas, tail, tip, label, accent=accent, heads=2)
-
-
-def normal_vector(canvas: Canvas, at: Point, toward_viewer: bool, label: str = "", *, accent: bool = False) -> None:
-    """A vector square to the page: a dot if it comes out, a cross if it goes in."""
-    pen: Pen = "accent" if accent else "outline"
-    canvas.circle(at, 6.5, pen, "paper")
-    if toward_viewer:
-        canvas.dot(at, 2.2, accent)
-    else:
-        for angle in (45, 135):
-            canvas.line(polar(at, 6, angle), polar(at, -6, angle), pen=pen)
-    canvas.label(label, *(polar(at, 7, angle) for angle in (45, 135, 225, 315)), side=45, accent=accent)
 
 
 def turn_arrow(

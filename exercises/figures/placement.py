@@ -1,7 +1,7 @@
 """Finds room for labels on a coarse bitmap of what has been drawn."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 
 from PIL import Image, ImageDraw
@@ -18,40 +18,55 @@ _SHAPE, _LABEL = 1, 2
 
 
 class Occupancy:
-    """What is drawn outside `bounds` is not kept."""
+    """A byte for each cell within `bounds`. Shapes are (points, whether filled)."""
 
-    def __init__(self, bounds: Box) -> None:
+    def __init__(self, bounds: Box, shapes: Iterable[tuple[Sequence[Point], bool]]) -> None:
         self._left, self._top = bounds[:2]
-        self._image = Image.new("L", self._cells(bounds)[2:])
-        self._draw = ImageDraw.Draw(self._image)
+        self._width, height = self._corners(bounds)[2:]
+        image = Image.new("L", (self._width, height))
+        pen = ImageDraw.Draw(image)
+        for points, filled in shapes:
+            (pen.polygon if filled else pen.line)(self._scaled(points), _SHAPE)
+        self._cells = bytearray(image.tobytes())
 
-    def add_line(self, points: Sequence[Point]) -> None:
-        self._draw.line(self._scaled(points), _SHAPE)
-
-    def add_area(self, outline: Sequence[Point]) -> None:
-        self._draw.polygon(self._scaled(outline), _SHAPE)
+    def add_line(self, start: Point, end: Point) -> None:
+        for cell in self._passed(start, end):
+            self._cells[cell] = _SHAPE
 
     def add_label(self, box: Box) -> None:
-        left, top, right, bottom = self._cells(box)
-        self._draw.rectangle((left, top, right - 1, bottom - 1), _LABEL)
+        rows, width = self._rows(box)
+        for start in rows:
+            self._cells[start : start + width] = bytes([_LABEL]) * width
 
     def is_free(self, box: Box) -> bool:
-        return self._image.crop(self._cells(box)).getbbox() is None
+        rows, width = self._rows(box)
+        blank, matches = bytes(width), self._cells.startswith
+        for start in rows:  # noqa: SIM110  A generator takes twice as long.
+            if not matches(blank, start):
+                return False
+        return True
 
     def crossings(self, start: Point, end: Point) -> float:
-        """How many taken cells a line within the bounds passes through; infinite if it crosses a label."""
-        (ax, ay), (bx, by) = self._scaled((start, end))
-        steps, cells = int(abs(bx - ax) + abs(by - ay)) + 1, self._image.load()
-        assert cells
-        dx, dy = (bx - ax) / steps, (by - ay) / steps
-        passed = [cells[int(ax + dx * k), int(ay + dy * k)] for k in range(steps + 1)]
+        """How many taken cells a line passes through; infinite if it crosses a label."""
+        passed = [self._cells[cell] for cell in self._passed(start, end)]
         return math.inf if _LABEL in passed else passed.count(_SHAPE)
+
+    def _rows(self, box: Box) -> tuple[range, int]:
+        """Where each row of the box starts, and how long it is."""
+        left, top, right, bottom = self._corners(box)
+        return range(top * self._width + left, bottom * self._width + left, self._width), right - left
+
+    def _passed(self, start: Point, end: Point) -> list[int]:
+        (ax, ay), (bx, by) = self._scaled((start, end))
+        steps, width = int(abs(bx - ax) + abs(by - ay)) + 1, self._width
+        dx, dy = (bx - ax) / steps, (by - ay) / steps
+        return [int(ay + dy * k) * width + int(ax + dx * k) for k in range(steps + 1)]
 
     def _scaled(self, points: Sequence[Point]) -> list[Point]:
         left, top = self._left, self._top
         return [((x - left) / _CELL, (y - top) / _CELL) for x, y in points]
 
-    def _cells(self, box: Box) -> tuple[int, int, int, int]:
+    def _corners(self, box: Box) -> tuple[int, int, int, int]:
         x, y = self._left, self._top
         return (
             int((box[0] - x) / _CELL),
@@ -62,7 +77,7 @@ class Occupancy:
 
 
 def bounds_of(points: Sequence[Point]) -> Box:
-    xs, ys = zip(*points or [(0, 0)], strict=True)
+    xs, ys = [x for x, _ in points] or [0], [y for _, y in points] or [0]
     return min(xs), min(ys), max(xs), max(ys)
 
 

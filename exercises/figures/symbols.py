@@ -75,18 +75,6 @@ def gear(
             canvas.line(*turned(centre, angle, [(-width / 2, y - slant), (width / 2, y + slant)]), pen="thin")
 
 
-def gear_section(
-    canvas: Canvas, centre: Point, radius: float, width: float, bore: float, depth: float = 8, angle: float = 0
-) -> None:
-    """A cylindrical gear cut along its axis: a hatched body, unhatched teeth `depth` tall, and the pitch line."""
-    root, tip, x = radius - depth * 5 / 9, radius + depth * 4 / 9, width / 2
-    canvas.rect(centre, width, 2 * tip, fill="paper", angle=angle)
-    for side in (1, -1):
-        body = [(-x, side * bore / 2), (x, side * bore / 2), (x, side * root), (-x, side * root)]
-        canvas.hatch(turned(centre, angle, body))
-        canvas.line(*turned(centre, angle, [(-x - 5, side * radius), (x + 5, side * radius)]), pen="centre")
-
-
 def bevel_gear(canvas: Canvas, apex: Point, angle: float, radius: float, distance: float, share: float = 0.3) -> None:
     """A pitch cone from the side. Its large end, of `radius`, lies `distance` from the apex along `angle`.
 

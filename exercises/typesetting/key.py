@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from exercises.engine.marking import Policy
 from exercises.engine.question import field
-from exercises.engine.render import typst_string as string
-from exercises.typesetting.maths import array, runs
+from exercises.typesetting.maths import runs
 from exercises.typesetting.paper import Heading, Paper
 from exercises.typesetting.ranges import KeyLine, key_lines
 from exercises.typesetting.sheets import booklet
+from exercises.typesetting.source import array, string
 
 
 def key_pdf(heading: Heading, papers: Sequence[Paper], policy: Policy) -> bytes:

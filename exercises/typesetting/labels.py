@@ -7,9 +7,8 @@ import re
 from functools import lru_cache
 from html import unescape
 
-from exercises.engine.render import typst_string as string
 from exercises.figures.canvas import TEXT
-from exercises.typesetting.maths import array
+from exercises.typesetting.source import array, string
 
 _VIEW = re.compile(r'viewBox="(\S+) (\S+) (\S+) (\S+)"')
 _DESCRIPTION = re.compile(r' aria-label="[^"]*"')

@@ -11,9 +11,8 @@ from exercises.engine.text import Text
 from exercises.engine.worked import CONVERSIONS, Chain, WorkedStep, worked
 from exercises.illustration import illustrate
 from exercises.typesetting.labels import picture
-from exercises.typesetting.maths import array, equation, runs, string, width
-
-__all__ = ["array", "question_markup", "solution_markup"]
+from exercises.typesetting.maths import equation, runs, width
+from exercises.typesetting.source import array, string
 
 OVERLEAF = Text(
     ro="Problemele încep pe pagina următoare. Folosiți spațiul de mai jos pentru calcule.",

@@ -9,20 +9,14 @@ from functools import lru_cache
 from itertools import groupby
 
 from exercises.engine.boxes import Box, Digits, Fenced, Fraction, Power, Root, Row, Sign, Space, Symbol, Words
-from exercises.engine.render import typst_string
+from exercises.typesetting.source import array, string
 
 _NO_BREAK, _THIN, _HAIR = "\u00a0", "\u202f", "\u2009"
 _SPACED_SIGNS = "·+−"
 
-string = lru_cache(maxsize=8192)(typst_string)
-
 
 class _Code(str):
     """Typst source, as opposed to text that has still to be quoted."""
-
-
-def array(items: Iterable[str]) -> str:
-    return "(" + "".join([f"{item}," for item in items]) + ")"
 
 
 def runs(pieces: Iterable[str | Box]) -> str:

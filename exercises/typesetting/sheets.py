@@ -6,11 +6,11 @@ from collections.abc import Sequence
 import segno
 
 from exercises.engine.numerals import written
-from exercises.engine.render import typst_string as string
 from exercises.engine.text import Text
 from exercises.typesetting.compiler import forget, to_pdf
 from exercises.typesetting.markup import question_markup, solution_markup
 from exercises.typesetting.paper import Heading, Paper
+from exercises.typesetting.source import string
 
 _WORDS = {
     "name": Text(ro="Numele și prenumele", en="Name"),

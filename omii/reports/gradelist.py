@@ -13,9 +13,8 @@ from django.utils import formats, timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from exercises.engine.render import typst_string as string
 from exercises.typesetting.compiler import to_pdf
-from exercises.typesetting.markup import array
+from exercises.typesetting.source import array, string
 from omii.courses.models import Scale
 from omii.reports.gradebook import ABSENT, NOT_SET, PENDING, Book, Cell, Row
 from omii.reports.models import Absence

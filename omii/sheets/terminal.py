@@ -4,7 +4,7 @@ import gc
 import signal
 import tempfile
 from collections.abc import Callable, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor, as_completed
+from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import dataclass
 from functools import partial
 from multiprocessing import get_context
@@ -67,10 +67,8 @@ def write_sheets(
         quiet = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
         pool = ProcessPoolExecutor(min(processes, len(papers) // at_once + 2), get_context("fork"), quiet)
         try:
-            parts: list[Future[int]] = [
-                pool.submit(_keys, n, keys_at_once) for n in range(0, len(papers), keys_at_once)
-            ]
-            parts += [pool.submit(_sheets, n, at_once) for n in range(0, len(papers), at_once)]
+            parts = [pool.submit(_sheets, n, at_once) for n in range(0, len(papers), at_once)]
+            parts += [pool.submit(_keys, n, keys_at_once) for n in range(0, len(papers), keys_at_once)]
             for part in as_completed(parts):
                 progress(part.result())
             list(pool.map(_bind, FILES))

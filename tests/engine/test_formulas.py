@@ -16,6 +16,7 @@ from exercises.engine.layout import Layout
 from exercises.engine.question import plain_question, question
 from exercises.engine.worked import plain_worked, worked
 from exercises.typesetting.maths import equation
+from exercises.typesetting.source import string as typst_string
 from tests.engine.calculator import PYTHON, calculated
 from tests.engine.made import QUICK, asked, fixed, solved
 
@@ -149,6 +150,6 @@ def test_an_authors_text_stays_text_in_typst():
     source = "".join(f"{equation([box])}\n" for text in HOSTILE for box in carriers(text))
     for text in HOSTILE:
         points = "".join(f"{ord(c)}, " for c in text.replace("\n", " "))
-        source += f"#assert.eq({render.typst_string(text)}.codepoints().map(str.to-unicode), ({points}))\n"
+        source += f"#assert.eq({typst_string(text)}.codepoints().map(str.to-unicode), ({points}))\n"
     source += "#context assert.eq(counter(page).final(), (1,))"
     assert typst.compile(source.encode(), ignore_system_fonts=True).startswith(b"%PDF")

@@ -5,7 +5,7 @@ import re
 import pytest
 import typst
 
-from exercises.figures import FigureError, marks, symbols
+from exercises.figures import FigureError, marks
 from exercises.figures.canvas import TEXT, Canvas
 from exercises.figures.lettering import letter
 from tests.figures.reading import SVG, Picture, apart
@@ -21,8 +21,9 @@ def test_text_stays_text():
 
 def test_the_svg_uses_only_what_a_strict_page_allows():
     canvas = Canvas()
-    symbols.gear_section(canvas, (0, 0), 40, 20, 10)
-    marks.normal_vector(canvas, (80, 0), True, "F_t", accent=True)
+    canvas.hatch([(0, 0), (40, 0), (40, 20), (0, 20)])
+    canvas.circle((80, 0), 6, "accent", "paper")
+    marks.arrow(canvas, (80, 0), (120, 0), "F_t", accent=True)
     root = Picture(canvas.finish("A gear")).root
     assert {element.tag.removeprefix(SVG) for element in root.iter()} == {"svg", "g", "path", "text", "tspan"}
     assert not any({"id", "style"} & set(element.attrib) for element in root.iter())

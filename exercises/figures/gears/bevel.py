@@ -5,8 +5,9 @@ import math
 from exercises.figures import marks, symbols
 from exercises.figures.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from exercises.figures.gears import blanks, details
-from exercises.figures.gears.parameters import GearPair, within
+from exercises.figures.gears.parameters import GearPair
 from exercises.figures.geometry import Point, add, arc_points, polar, turned
+from exercises.figures.scaling import clamped
 from exercises.solver.maths import asin, cos, sin, tan
 
 _APEX = (0.0, 0.0)
@@ -16,7 +17,7 @@ _HUB = 22
 def draw_bevel(canvas: Canvas, spec: GearPair) -> None:
     """The pinion lies to the left of the apex and the wheel below it."""
     delta2 = spec.wheel_cone
-    delta1, face = 90 - delta2, within(spec.face, 0.22, 0.4)
+    delta1, face = 90 - delta2, clamped(spec.face, 0.22, 0.4)
     cone = min(138 / sin(delta2), 104 / sin(delta1))
     r1, r2, mean = cone * sin(delta1), cone * sin(delta2), 1 - face / 2
     # The pinion is painted last: where the teeth mesh, the driving one is drawn whole.
@@ -63,14 +64,14 @@ def draw_bevel(canvas: Canvas, spec: GearPair) -> None:
 
 def draw_hypoid(canvas: Canvas, spec: GearPair) -> None:
     """Along the wheel's axis, where the offset shows; below it, the wheel's pitch cone from the side."""
-    delta2, face = spec.wheel_cone, within(spec.face, 0.22, 0.4)
+    delta2, face = spec.wheel_cone, clamped(spec.face, 0.22, 0.4)
     outer = 104.0
     inner, mean = outer * (1 - face), outer * (1 - face / 2)
     # The pinion is offset to the side that gives it the larger spiral angle; that side goes with its hand.
     sense = 1 if spec.hand == "right" else -1
-    offset_angle = sense * asin(within(spec.offset, 0.2, 0.45))
+    offset_angle = sense * asin(clamped(spec.offset, 0.2, 0.45))
     delta1 = asin(cos(delta2) * cos(offset_angle))
-    slope = tan(within(spec.beta or 35, 15, 50)) * sense
+    slope = tan(clamped(spec.beta or 35, 15, 50)) * sense
     for radius in (outer, inner):
         canvas.circle(_APEX, radius)
     radii = [inner + (outer - inner) * k / 4 for k in range(5)]
@@ -79,7 +80,7 @@ def draw_hypoid(canvas: Canvas, spec: GearPair) -> None:
     marks.centre_cross(canvas, _APEX, outer + 8)
 
     x, y = polar(_APEX, mean, LEFT + offset_angle)
-    half, radius = (outer - inner) * 0.62, within(mean / tan(delta2) * 0.8, 17, 36)
+    half, radius = (outer - inner) * 0.62, clamped(mean / tan(delta2) * 0.8, 17, 36)
     tip = (x + radius / tan(delta1), y)
     distance = tip[0] - x + half
     canvas.rect((x - half - 14, y), 28, radius, fill="paper")
@@ -152,7 +153,7 @@ def _section(canvas: Canvas, spec: GearPair, angle: float, delta: float, cone: f
 def _tooth_trace(canvas: Canvas, spec: GearPair, apex: Point) -> None:
     """The pitch cone laid flat, with one tooth's trace and its angle at the middle of the face."""
     inner, mean, outer, half = 104, 130, 156, 16
-    beta = within(spec.beta or 35, 15, 50) * (-1 if spec.hand == "right" else 1)
+    beta = clamped(spec.beta or 35, 15, 50) * (-1 if spec.hand == "right" else 1)
     canvas.polygon(arc_points(apex, outer, -half, half) + arc_points(apex, inner, half, -half))
     canvas.line(apex, polar(apex, outer + 48, RIGHT), pen="centre")
     canvas.dot(apex, 2.2)

@@ -5,9 +5,10 @@ import math
 from exercises.figures import marks
 from exercises.figures.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from exercises.figures.gears.details import draw_details
-from exercises.figures.gears.parameters import TOOTH_DETAIL, GearPair, within
+from exercises.figures.gears.parameters import TOOTH_DETAIL, GearPair
 from exercises.figures.gears.teeth import ADDENDUM, DEDENDUM, PRESSURE_ANGLE, profile, shifted_mesh, toothed_gear
 from exercises.figures.geometry import Point, add, polar
+from exercises.figures.scaling import clamped
 from exercises.solver.maths import cos, sin, tan
 
 _MIDDLE = 180
@@ -26,7 +27,7 @@ def draw_cylindrical(canvas: Canvas, spec: GearPair) -> None:
 
 
 def _single(canvas: Canvas, spec: GearPair) -> float:
-    z = round(within(spec.teeth[0], 10, 100))
+    z = round(clamped(spec.teeth[0], 10, 100))
     module = 170 / (z + 2)
     radius, centre = module * z / 2, (_MIDDLE, 0)
     toothed_gear(canvas, centre, z, module, UP)
@@ -38,10 +39,10 @@ def _single(canvas: Canvas, spec: GearPair) -> float:
 
 def _pair(canvas: Canvas, spec: GearPair) -> float:
     given = spec.teeth
-    ratio = within(given[1] / given[0], 0.25, 5)
-    z1 = round(within(given[0], max(10, 10 / ratio), min(120, 120 / ratio)))
+    ratio = clamped(given[1] / given[0], 0.25, 5)
+    z1 = round(clamped(given[0], max(10, 10 / ratio), min(120, 120 / ratio)))
     z2 = round(z1 * ratio)
-    x1, x2 = within(spec.x1, -0.6, 1.2), within(spec.x2, -0.6, 1.2)
+    x1, x2 = clamped(spec.x1, -0.6, 1.2), clamped(spec.x2, -0.6, 1.2)
     mesh = shifted_mesh(z1, z2, x1, x2)
     module = min(290 / (z1 + z2 + 2), 210 / (max(z1, z2) + 2)) / mesh.stretch
     r1, r2 = module * z1 / 2 * mesh.stretch, module * z2 / 2 * mesh.stretch
@@ -101,7 +102,7 @@ def _enlarged(canvas: Canvas, spec: GearPair, pitch_point: Point) -> None:
 
 def _unrolled(canvas: Canvas, spec: GearPair, centre: Point) -> None:
     """The pitch cylinder laid flat, its axis upright, so that a right-hand tooth leans to the right."""
-    beta = within(spec.beta or 15, 10, 40) * (1 if spec.hand == "right" else -1)
+    beta = clamped(spec.beta or 15, 10, 40) * (1 if spec.hand == "right" else -1)
     half, pitch = 30, 34
     lean = half * tan(beta)
     width = 2 * (pitch + abs(lean) + 8)

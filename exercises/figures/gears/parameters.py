@@ -5,6 +5,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from exercises.figures.scaling import clamped
 from exercises.figures.spec import Hand, LabelText, Parameters
 
 GearType = Literal["spur", "helical", "bevel", "spiral_bevel", "hypoid", "worm"]
@@ -80,7 +81,7 @@ class GearPair(Parameters):
     def wheel_cone(self) -> float:
         """δ2 as drawn, in degrees."""
         z1, z2 = self.teeth
-        return within(self.delta2 or math.degrees(math.atan(z2 / z1)), 35, 77)
+        return clamped(self.delta2 or math.degrees(math.atan(z2 / z1)), 35, 77)
 
     def label(self, *names: str) -> str:
         """The label of the first of these dimensions that is shown, or "" if none is."""
@@ -95,8 +96,3 @@ def symbol(name: str) -> str:
     base = next((greek for greek in ("alpha", "beta", "gamma", "delta", "phi") if name.startswith(greek)), name[0])
     index = name.removeprefix(base).lstrip("_")
     return f"{base}_{index}" if index else base
-
-
-def within(value: float, low: float, high: float) -> float:
-    """Proportions follow the numbers only as far as they stay legible."""
-    return min(high, max(low, value))

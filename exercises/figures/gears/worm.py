@@ -5,15 +5,16 @@ import math
 from exercises.figures import marks
 from exercises.figures.canvas import DOWN, Canvas
 from exercises.figures.gears.details import draw_details
-from exercises.figures.gears.parameters import GearPair, within
+from exercises.figures.gears.parameters import GearPair
 from exercises.figures.gears.teeth import ADDENDUM, DEDENDUM, PRESSURE_ANGLE, toothed_gear
 from exercises.figures.geometry import polar
+from exercises.figures.scaling import clamped
 from exercises.solver.maths import atan, tan
 
 
 def draw_worm(canvas: Canvas, spec: GearPair) -> None:
     starts, teeth = spec.teeth
-    z2, q = round(within(teeth, 24, 60)), within(spec.q, 7, 16)
+    z2, q = round(clamped(teeth, 24, 60)), clamped(spec.q, 7, 16)
     module = 250 / (z2 + q + 2)
     r1, r2, pitch = module * q / 2, module * z2 / 2, math.pi * module
     hub, tip, root = (0, -r1 - r2), r1 + ADDENDUM * module, r1 - DEDENDUM * module
@@ -22,7 +23,7 @@ def draw_worm(canvas: Canvas, spec: GearPair) -> None:
 
     crest, foot = (pitch / 4 + height * module * tan(PRESSURE_ANGLE) for height in (-ADDENDUM, DEDENDUM))
     # Half a turn carries a thread half its lead along the axis.
-    lead = round(within(starts, 1, 4)) * pitch * (1 if spec.hand == "right" else -1)
+    lead = round(clamped(starts, 1, 4)) * pitch * (1 if spec.hand == "right" else -1)
     count = 3 if module > 5.5 else 4
     end = (count + 0.5) * pitch
     shift = lead / 2 % pitch

@@ -9,6 +9,7 @@ from exercises.figures.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from exercises.figures.drawing import Drawing
 from exercises.figures.geometry import Point, polar
 from exercises.figures.marks import centre_cross
+from exercises.figures.scaling import clamped
 from exercises.figures.spec import Parameters
 from exercises.figures.symbols import bearing, gear, ground, keyed, shaft
 
@@ -59,7 +60,7 @@ def draw(spec: Spec, lang: str) -> Drawing:
 
 
 def _internal(canvas: Canvas, spec: Spec) -> None:
-    radius = RING / _legible(spec.ratio, 2.5, 5)
+    radius = RING / clamped(spec.ratio, 2.5, 5)
     y, disc = radius - RING, 46
     _ring(canvas)
     for side in (1, -1):
@@ -84,7 +85,7 @@ def _internal(canvas: Canvas, spec: Spec) -> None:
 
 def _two_stage(canvas: Canvas, spec: Spec) -> None:
     wheel_I, wheel_II, first, disc = 46, 58, -125, 92
-    pinion_I, pinion_II = wheel_I / _legible(spec.ratio, 1.5, 3.5), wheel_II / _legible(spec.ratio_II, 2, 4)
+    pinion_I, pinion_II = wheel_I / clamped(spec.ratio, 1.5, 3.5), wheel_II / clamped(spec.ratio_II, 2, 4)
     y2 = -wheel_II - pinion_II
     y1 = y2 + wheel_I + pinion_I
     gears = [
@@ -108,7 +109,7 @@ def _two_stage(canvas: Canvas, spec: Spec) -> None:
 
 def _planetary(canvas: Canvas, spec: Spec) -> None:
     # The planets always fill the gap, so the drawing says nothing about the conditions to be checked.
-    sun = RING / _legible(spec.ratio, 1.5, 5)
+    sun = RING / clamped(spec.ratio, 1.5, 5)
     planet, orbit, carrier, disc = (RING - sun) / 2, (RING + sun) / 2, 34, 100
     _ring(canvas)
     for side in (1, -1):
@@ -150,10 +151,6 @@ def _ring_from_the_end(canvas: Canvas, centre: Point) -> None:
     canvas.circle(centre, END_RING + 7, pen="thin")
     canvas.circle(centre, END_RING)
     canvas.label("2", polar(centre, END_RING + 7, 130), side=130)
-
-
-def _legible(ratio: float, least: float, most: float) -> float:
-    return min(max(ratio, least), most)
 
 
 def _ring(canvas: Canvas) -> None:

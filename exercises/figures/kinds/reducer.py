@@ -1,13 +1,12 @@
 """A reducer of one or two stages: a flat scheme, or an axonometric view once a direction is given."""
 
-import pickle
 from functools import lru_cache
 
 from exercises.figures.canvas import Canvas
 from exercises.figures.drawing import Drawing
 from exercises.figures.reducers.assembly import draw_assembly
-from exercises.figures.reducers.camera import best_view
-from exercises.figures.reducers.layout import settle, spins
+from exercises.figures.reducers.camera import Camera, best_view
+from exercises.figures.reducers.layout import Layout, settle, spins
 from exercises.figures.reducers.loads import draw_loads
 from exercises.figures.reducers.parameters import Reducer, shown_ratio
 from exercises.figures.reducers.scheme import draw_scheme
@@ -26,7 +25,8 @@ def draw(spec: Spec, lang: str) -> Drawing:
 def _draw(spec: Spec, lang: str) -> Drawing:
     canvas, pairs = Canvas(), settle(spec)
     if spec.oriented:
-        canvas, layout, camera, bottom = pickle.loads(_assembly(spec.model_copy(update={"vectors": ()}), lang))
+        assembly, layout, camera, bottom = _assembly(spec.model_copy(update={"vectors": ()}), lang)
+        canvas = assembly.copy()
         draw_loads(canvas, spec, layout, camera, spins(spec, pairs), lang, bottom)
     else:
         draw_scheme(canvas, spec)
@@ -34,9 +34,8 @@ def _draw(spec: Spec, lang: str) -> Drawing:
 
 
 @lru_cache(maxsize=32)
-def _assembly(spec: Spec, lang: str) -> bytes:
-    """What a question's drawing and its solution's have in common. Pickled, since each draws on a copy."""
+def _assembly(spec: Spec, lang: str) -> tuple[Canvas, Layout, Camera, float]:
+    """What a question's drawing and its solution's have in common."""
     canvas = Canvas()
     layout, camera = best_view(settle(spec), spec.coaxial)
-    bottom = draw_assembly(canvas, spec, layout, camera, lang)
-    return pickle.dumps((canvas, layout, camera, bottom))
+    return canvas, layout, camera, draw_assembly(canvas, spec, layout, camera, lang)

@@ -5,13 +5,13 @@ from typing import Any
 from django.core.management.base import CommandError
 
 from exercises.catalogue import built_in, files
-from exercises.engine.render import typst_string
 from exercises.engine.text import LANGUAGES
 from exercises.engine.variants import draw
 from exercises.illustration import illustrate
 from exercises.management.base import EngineCommand
 from exercises.typesetting.compiler import to_png
 from exercises.typesetting.markup import question_markup, solution_markup
+from exercises.typesetting.source import string
 
 _PAGE = "#set page(width: {width}mm, height: auto, margin: 8mm)\n#set text(size: 10pt)\n"
 
@@ -54,8 +54,8 @@ def _drawings(problem_id: str, seeds: int, lang: str) -> str:
         solution = draw(built_in(problem_id), seed)
         for drawing in dict.fromkeys(illustrate(solution, lang, solved=solved) for solved in (False, True)):
             assert drawing
-            cells.append(f'#box(drawing({typst_string(drawing.svg)}, "").body) #h(6mm) ')
-    return f"#line(length: 100%)\n*#{typst_string(problem_id)}*\n\n{''.join(cells)}\n\n"
+            cells.append(f'#box(drawing({string(drawing.svg)}, "").body) #h(6mm) ')
+    return f"#line(length: 100%)\n*#{string(problem_id)}*\n\n{''.join(cells)}\n\n"
 
 
 def _text(problem_id: str, seeds: int, lang: str) -> str:
