@@ -1,9 +1,10 @@
 """A whole exam on loopback, through the real sign-in, start, save and submit routes.
 
-    python -m benchmarks.load [--students N] [--sqlite] [--minutes M]
+    python -m benchmarks.load [--students N] [--sqlite] [--minutes M] [--no-spares]
 
-Students sign in beforehand, start within 30 s, and save every 10 s. At the common deadline a third press
-submit, a third have the page open, and a third have closed the browser. Needs Linux.
+The exam is assigned early enough for the worker to deal it ahead. Students sign in beforehand, start within 30 s,
+and save every 10 s. At the common deadline a third press submit, a third have the page open, and a third have closed
+the browser. Needs Linux.
 """
 
 import argparse
@@ -91,7 +92,7 @@ class Student:
             await self.request("result", "GET", self.path)
 
 
-def make_class(size):
+def make_class(size, kind="exam"):
     from django.contrib.auth.hashers import make_password
 
     from omii.accounts.models import User
@@ -103,8 +104,17 @@ def make_class(size):
     course, password = Course.objects.create(code="LOAD", name="Load"), make_password(PASSWORD)
     students = User.objects.bulk_create(User(username=f"s{n}", last_name="S", password=password) for n in range(size))
     Enrolment.objects.bulk_create(Enrolment(course=course, student=student) for student in students)
-    rules = {"kind": "exam", "shuffle": True, "show_marks": "close", "show_solutions": "close"}
+    rules = {"kind": kind, "shuffle": True, "show_marks": "close", "show_solutions": "close"}
     return make_exam(course, *PROBLEMS, **rules), make_exam(course, *PROBLEMS)
+
+
+def wait_for_spares(exam, size):
+    from omii.exams.spares import SMALLEST_CLASS
+
+    if exam.kind == "exam" and size >= SMALLEST_CLASS:
+        began = time.monotonic()
+        wait_until(lambda: exam.spares.count() >= size, 600, "dealing ahead")
+        print(f"the worker dealt the exam ahead in {time.monotonic() - began:.0f} s")
 
 
 def processor_ticks():
@@ -125,7 +135,7 @@ async def rate(students, action):
     return sum(await asyncio.gather(*map(keep_going, students))) / RATE_SECONDS
 
 
-async def run(room, exam, spare, size, minutes):
+async def run(room, exam, other, size, minutes):
     students, cover, door = [Student(room, n) for n in range(size)], f"/tests/{exam.pk}/", asyncio.Semaphore(6)
 
     async def enter(student):
@@ -152,7 +162,7 @@ async def run(room, exam, spare, size, minutes):
 
     few = students[:8]
     for student in few:
-        await student.start(f"/tests/{spare.pk}/")
+        await student.start(f"/tests/{other.pk}/")
     del room.times["start"][-len(few) :]
     rounds = [(await rate(few, lambda s: s.save("save, flat out")), await rate(few, Student.bare)) for _ in range(3)]
     saves, bare = (sum(column) / len(rounds) for column in zip(*rounds, strict=True))
@@ -181,6 +191,7 @@ def main():
     parser.add_argument("--students", type=int, default=1000, choices=range(9, 3001), metavar="N")
     parser.add_argument("--minutes", type=int, default=1, choices=range(1, 11), metavar="M")
     parser.add_argument("--sqlite", action="store_true", help="the embedded default, not PostgreSQL and Redis")
+    parser.add_argument("--no-spares", action="store_true", help="set homework, which is not dealt ahead")
     options = parser.parse_args()
     with ExitStack() as stack:
         folder = stack.enter_context(tempfile.TemporaryDirectory())
@@ -194,13 +205,14 @@ def main():
         django.setup()
         from omii.site.processes import web_command, worker_command
 
-        exam, spare = make_class(options.students)
+        exam, other = make_class(options.students, "homework" if options.no_spares else "exam")
         bind = f"127.0.0.1:{free_port()}"
         web = stack.enter_context(running(web_command(bind), cwd=ROOT))
         stack.enter_context(running(worker_command(with_scheduler=True), cwd=ROOT))
         wait_until(lambda: answers(f"http://{bind}/healthz"))
+        wait_for_spares(exam, options.students)
         room = Room(f"http://{bind}")
-        asyncio.run(run(room, exam, spare, options.students, options.minutes))
+        asyncio.run(run(room, exam, other, options.students, options.minutes))
         return report(room, web)
 
 

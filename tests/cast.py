@@ -53,6 +53,10 @@ def person(username, role=Role.STUDENT, **fields):
     return User.objects.create(**{"username": username, "last_name": username.title(), "role": role} | fields)
 
 
+def enrol(course, count):
+    return [course.enrolments.create(student=person(f"extra{n}")).student for n in range(count)]
+
+
 def make_cast():
     cast = Cast(
         course=Course.objects.create(code="OM2", name="Organe de mașini II", term="2026-2027"),

@@ -105,7 +105,7 @@ def _regrade_one(
     attempt: Attempt, questions: list[Question], newest: dict[int, TemplateVersion], voided: set[int], result: Regrading
 ) -> bool:
     def marks() -> list[tuple[str, float]]:
-        return [(answer.status, answer.credit) for question in questions for answer in question.answers.all()]
+        return [(answer.status, answer.credit) for question in questions for answer in question.fields]
 
     before, old = marks(), attempt.grade
     for question in questions:

@@ -1,10 +1,12 @@
 """Deals one student's questions from a test."""
 
-from collections.abc import Sequence
+import json
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from itertools import groupby
+from itertools import chain, groupby
 from random import Random
+from typing import Any
 
 from django.db import connection
 
@@ -12,14 +14,26 @@ from exercises.engine.solving import Solution, solve
 from exercises.engine.variants import draw
 from exercises.models import TemplateVersion
 from omii.accounts.models import User
-from omii.exams.models import Attempt, Exam, Item, Question
+from omii.exams.models import Attempt, Exam
 
-# By hand, because a whole room starts at once and bulk_create spent longer on this than on drawing the variants.
+# In SQL, because a whole room starts at once, and building these took longer than drawing the variants.
+_SLOTS = """
+    SELECT i.id, i.count, i.points, i.parts, t.id, v.id, v.digest
+    FROM exams_item i
+    JOIN exams_item_templates it ON it.item_id = i.id
+    JOIN exercises_template t ON t.id = it.template_id
+    JOIN exercises_templateversion v ON v.id = t.current_id
+    WHERE i.exam_id = %s AND t.id NOT IN (SELECT template_id FROM exams_exam_voided WHERE exam_id = i.exam_id)
+    ORDER BY i.position, i.id, t.position
+"""
+_ADD_QUESTIONS = """
+    INSERT INTO exams_question (attempt_id, position, version_id, givens, parts, points, flagged)
+    VALUES {} RETURNING position, id
+"""
 _ADD_ANSWERS = """
     INSERT INTO exams_answer (question_id, "key", unit, weight, text, revision, writer, sequence, status, credit, slip)
-    VALUES
+    VALUES {}
 """
-_BLANK = "(%s, %s, %s, %s, '', 0, '', 0, '', 0, '')"
 
 
 @dataclass(frozen=True)
@@ -40,17 +54,13 @@ class Dealt:
 
 def slots_of(exam: Exam) -> list[Slot]:
     """The test as it stands now: each item with the current versions of its problems."""
-    rows = (
-        Item.objects.filter(exam=exam, templates__current__isnull=False)
-        .order_by("position", "pk", "templates__position")
-        .values_list("pk", "count", "points", "parts", "templates", "templates__current", "templates__current__digest")
-    )
-    voided = voided_in(exam)
+    with connection.cursor() as cursor:
+        cursor.execute(_SLOTS, [exam.pk])
+        rows = cursor.fetchall()
     slots = []
     for (_, count, points, parts), group in groupby(rows, key=lambda row: row[:4]):
-        versions = tuple(version_stub(*row[4:]) for row in group if row[4] not in voided)
-        if versions:
-            slots.append(Slot(versions, min(count, len(versions)), float(points), tuple(parts)))
+        versions = tuple(version_stub(*row[4:]) for row in group)
+        slots.append(Slot(versions, min(count, len(versions)), float(points), tuple(json.loads(parts))))
     return slots
 
 
@@ -87,21 +97,41 @@ def deal(slots: Sequence[Slot], rng: Random, *, shuffle: bool = False) -> list[D
     return hand
 
 
+def stored(hand: Iterable[Dealt]) -> list[dict[str, Any]]:
+    """As JSON values."""
+    return [{"version": d.version.pk, "givens": d.solution.givens, "parts": d.parts, "points": d.points} for d in hand]
+
+
+def restored(questions: Iterable[dict[str, Any]], versions: Mapping[int, TemplateVersion]) -> list[Dealt]:
+    return [
+        Dealt(version, solve(version.problem, q["givens"], q["parts"]), tuple(q["parts"]), q["points"])
+        for q in questions
+        for version in [versions[q["version"]]]
+    ]
+
+
 def record(exam: Exam, student: User, hand: Sequence[Dealt], *, number: int, at: datetime, **fields: object) -> Attempt:
     """Store a new attempt with its questions and blank answers. Call it inside a transaction."""
     attempt = Attempt.objects.create(exam=exam, student=student, number=number, started_at=at, **fields)
-    questions = Question.objects.bulk_create(
-        Question(
-            attempt=attempt, position=n, version=d.version, givens=d.solution.givens, parts=d.parts, points=d.points
-        )
+    questions = [
+        (attempt.pk, n, d.version.pk, json.dumps(d.solution.givens), json.dumps(d.parts), d.points)
         for n, d in enumerate(hand, 1)
-    )
+    ]
+    ids = dict(_insert(_ADD_QUESTIONS, "(%s, %s, %s, %s, %s, %s, false)", questions))
     blanks = [
-        (question.pk, step.key, None if step.choices else step.unit.spelling, step.points)
-        for question, dealt in zip(questions, hand, strict=True)
+        (ids[n], step.key, None if step.choices else step.unit.spelling, step.points)
+        for n, dealt in enumerate(hand, 1)
         for step in dealt.solution.asked
     ]
-    with connection.cursor() as cursor:
-        for chunk in (blanks[n : n + 200] for n in range(0, len(blanks), 200)):
-            cursor.execute(_ADD_ANSWERS + ", ".join([_BLANK] * len(chunk)), [value for row in chunk for value in row])
+    _insert(_ADD_ANSWERS, "(%s, %s, %s, %s, '', 0, '', 0, '', 0, '')", blanks)
     return attempt
+
+
+def _insert(statement: str, row: str, rows: Sequence[tuple[Any, ...]]) -> list[Any]:
+    """Gives what the statement returns."""
+    returned = []
+    with connection.cursor() as cursor:
+        for chunk in (rows[n : n + 200] for n in range(0, len(rows), 200)):
+            cursor.execute(statement.format(", ".join([row] * len(chunk))), list(chain.from_iterable(chunk)))
+            returned += cursor.fetchall() if cursor.description else []
+    return returned

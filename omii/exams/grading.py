@@ -7,7 +7,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from django.db import transaction
-from django.db.models import F, QuerySet
+from django.db.models import QuerySet
 
 from exercises.engine.errors import EngineError
 from exercises.engine.marking import Mark, Policy, mark
@@ -21,12 +21,26 @@ from omii.exams.schedule import GRACE, is_overdue
 
 logger = logging.getLogger(__name__)
 
+# In SQL, as every page and every submission of an exam reads them.
+_QUESTIONS = """
+    SELECT q.*, v.template_id, v.digest FROM exams_question q JOIN exercises_templateversion v ON v.id = q.version_id
+    WHERE q.attempt_id = %s ORDER BY q.position
+"""
+_ANSWERS = """
+    SELECT a.* FROM exams_answer a JOIN exams_question q ON q.id = a.question_id WHERE q.attempt_id = %s ORDER BY a.id
+"""
+
 
 def questions_of(attempt: Attempt) -> list[Question]:
-    questions = attempt.questions.annotate(template_id=F("version__template"), digest=F("version__digest"))
-    for question in (found := list(questions.prefetch_related("answers"))):
-        question.version = version_stub(question.template_id, question.version_id, question.digest)
-    return list(found)
+    answers = defaultdict(list)
+    for answer in Answer.objects.raw(_ANSWERS, [attempt.pk]):
+        answers[answer.question_id].append(answer)
+    questions = list(Question.objects.raw(_QUESTIONS, [attempt.pk]))
+    for question in questions:
+        read = vars(question)
+        question.attempt, question.fields = attempt, answers[question.pk]
+        question.version = version_stub(read["template_id"], question.version_id, read["digest"])
+    return questions
 
 
 def solved_by(question: Question, version: TemplateVersion | None) -> Solution:
@@ -40,7 +54,7 @@ def solved_by(question: Question, version: TemplateVersion | None) -> Solution:
         if factor is None or bool(given.choices) != isinstance(question.givens[key], str):
             raise EngineError(key)
         givens[key] = question.givens[key] if given.choices else question.givens[key] * factor
-    for answer in question.answers.all():
+    for answer in question.fields:
         # A bare number was typed in the unit that the field showed.
         step = problem.steps.get(answer.key)
         if step is None or answer.unit != (None if step.choices else step.unit.spelling):
@@ -49,7 +63,7 @@ def solved_by(question: Question, version: TemplateVersion | None) -> Solution:
 
 
 def marks_for(question: Question, policy: Policy, lang: str = "ro") -> Mapping[str, Mark]:
-    typed = {answer.key: answer.text for answer in question.answers.all()}
+    typed = {answer.key: answer.text for answer in question.fields}
     return mark(solved_by(question, question.key_version), typed, lang, policy).marks
 
 
@@ -57,7 +71,7 @@ def mark_questions(questions: Iterable[Question], policy: Policy) -> None:
     """In memory; `store` writes the result."""
     for question in questions:
         marks = marks_for(question, policy)
-        for answer in question.answers.all():
+        for answer in question.fields:
             found = marks[answer.key]
             answer.status, answer.credit, answer.slip = found.status, found.credit, found.slip or ""
 
@@ -65,7 +79,7 @@ def mark_questions(questions: Iterable[Question], policy: Policy) -> None:
 def add_up(attempt: Attempt, questions: Sequence[Question], voided: Collection[int]) -> None:
     """In memory. `voided` holds the ids of templates that count for nobody."""
     for question in questions:
-        answers = question.answers.all()
+        answers = question.fields
         question.score = sum(a.weight * a.earned for a in answers) / sum(a.weight for a in answers)
     counted = [question for question in questions if question.version.template_id not in voided]
     attempt.points = sum(question.points * (question.score or 0) for question in counted)
@@ -78,7 +92,7 @@ def store(attempt: Attempt, questions: Sequence[Question]) -> None:
     scores: dict[tuple[float | None, int | None], list[int]] = defaultdict(list)
     for question in questions:
         scores[question.score, question.key_version_id].append(question.pk)
-        for answer in question.answers.all():
+        for answer in question.fields:
             marks[answer.status, answer.credit, answer.slip].append(answer.pk)
     for (status, credit, slip), ids in marks.items():
         Answer.objects.filter(pk__in=ids).update(status=status, credit=credit, slip=slip)

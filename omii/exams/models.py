@@ -2,6 +2,7 @@
 
 from datetime import datetime
 from decimal import Decimal
+from functools import cached_property
 
 from django.db import models
 from django.db.models import Count, Q
@@ -192,6 +193,11 @@ class Question(models.Model):
     def __str__(self) -> str:
         return f"{self.attempt}, {self.position}"
 
+    @cached_property
+    def fields(self) -> list["Answer"]:
+        """Its answers, read once, so that marks can be changed in memory."""
+        return list(self.answers.all())
+
     def solution(self) -> Solution:
         return solve(self.version.problem, self.givens, self.parts)
 
@@ -239,6 +245,23 @@ class Save(models.Model):
 
     def __str__(self) -> str:
         return self.text
+
+
+class Spare(models.Model):
+    """A hand dealt and drawn ahead. An attempt copies the hand, so a spare can be deleted at any time."""
+
+    exam = models.ForeignKey(Exam, models.CASCADE, related_name="spares", db_index=False)
+    attempt = models.OneToOneField(Attempt, models.CASCADE, null=True, related_name="+")
+    signature = models.CharField(max_length=64)
+    hand = models.TextField()
+    statements = models.BinaryField()
+    """The HTML of each question, as compressed JSON."""
+
+    class Meta:
+        indexes = [models.Index(fields=["exam", "attempt"], name="free_spares")]
+
+    def __str__(self) -> str:
+        return f"{self.exam}, {self.pk}"
 
 
 class Change(models.TextChoices):

@@ -8,6 +8,7 @@ from exercises.engine.marking import Mark, Status
 from omii.exams.dealing import voided_in
 from omii.exams.grading import marks_for, questions_of, solved_by
 from omii.exams.models import Answer, Attempt, Question
+from omii.exams.spares import statements_of
 from omii.site.presenting import Entry, Shown
 
 
@@ -17,6 +18,8 @@ class Page:
     shown: Shown
     answers: dict[str, Answer]
     voided: bool
+    statement: str
+    """Its HTML, where that was made ahead."""
 
     @property
     def parts(self) -> list[tuple[object, list[tuple[Entry, Answer]]]]:
@@ -37,9 +40,9 @@ class Page:
 
 
 def pages_of(attempt: Attempt, *, marks: bool = False, solutions: bool = False) -> list[Page]:
-    voided, pages = voided_in(attempt.exam), []
+    voided, statements, pages = voided_in(attempt.exam), statements_of(attempt), []
     for question in questions_of(attempt):
-        answers = {answer.key: answer for answer in question.answers.all()}
+        answers = {answer.key: answer for answer in question.fields}
         shown = Shown(
             question.solution(),
             prefix=f"q{question.position}",
@@ -48,7 +51,8 @@ def pages_of(attempt: Attempt, *, marks: bool = False, solutions: bool = False) 
             released=solutions,
             _key=solved_by(question, question.key_version) if solutions and question.key_version else None,
         )
-        pages.append(Page(question, shown, answers, question.version.template_id in voided))
+        is_voided = question.version.template_id in voided
+        pages.append(Page(question, shown, answers, is_voided, statements.get(question.position, "")))
     return pages
 
 
@@ -56,7 +60,7 @@ def _stored_marks(attempt: Attempt, question: Question) -> dict[str, Mark]:
     """The marks that the grade was made from. Only their messages are worked out again, in the reader's language."""
     fresh = marks_for(question, attempt.exam.policy, get_language())
     marks = {}
-    for answer in question.answers.all():
+    for answer in question.fields:
         if answer.manual_credit is not None:
             marks[answer.key] = Mark(
                 Status.CORRECT if answer.manual_credit == 1 else Status.WRONG, answer.manual_credit

@@ -10,7 +10,8 @@ from django.utils.crypto import constant_time_compare
 from django.utils.translation import gettext as _
 
 from omii.accounts.models import User
-from omii.exams.dealing import deal, record, slots_of
+from omii.exams import spares
+from omii.exams.dealing import Dealt, Slot, deal, record, slots_of
 from omii.exams.grading import submit
 from omii.exams.models import Attempt, Exam, Kind
 from omii.exams.schedule import Terms, is_overdue, terms_for
@@ -53,26 +54,34 @@ def start(
         raise CannotStartError(cause)
     if not constant_time_compare(code.strip().casefold() if exam.access_code else "", exam.access_code.casefold()):
         raise CannotStartError(_("That is not the access code."))
-    # Drawn before the transaction, so that a whole room starting at once holds no lock for it.
-    hand = deal(slots_of(exam), SystemRandom(), shuffle=exam.shuffle)
-    if not hand:
-        raise CannotStartError(_("This test has no problems yet."))
-    number = max((attempt.number for attempt in earlier), default=0) + 1
+    slots, number = _slots(exam), max((attempt.number for attempt in earlier), default=0) + 1
+
+    def begin(hand: list[Dealt]) -> Attempt:
+        at = clock()  # Read last: time spent waiting for the server is not the student's.
+        return record(exam, student, hand, number=number, at=at, deadline=terms.deadline(at))
+
     try:
+        if exam.kind == Kind.EXAM and (ready := spares.begin_with_one(exam, slots, begin)):
+            return ready
+        # Drawn before the transaction, so that a whole room starting at once holds no lock for it.
+        hand = deal(slots, SystemRandom(), shuffle=exam.shuffle)
         with transaction.atomic():
-            at = clock()  # Read last: time spent waiting for the server is not the student's.
-            return record(exam, student, hand, number=number, at=at, deadline=terms.deadline(at))
+            return begin(hand)
     except IntegrityError:
         return exam.attempts.get(student=student, number=number)
 
 
 def start_preview(exam: Exam, teacher: User, *, at: datetime) -> Attempt:
     """An attempt for the teacher that counts nowhere, in place of their last one."""
-    hand = deal(slots_of(exam), SystemRandom(), shuffle=exam.shuffle)
-    if not hand:
-        raise CannotStartError(_("This test has no problems yet."))
+    hand = deal(_slots(exam), SystemRandom(), shuffle=exam.shuffle)
     deadline = Terms(None, None, exam.minutes, 1).deadline(at)
     with transaction.atomic():
         Exam.objects.select_for_update().get(pk=exam.pk)
         exam.attempts.filter(student=teacher, is_preview=True).delete()
         return record(exam, teacher, hand, number=0, at=at, deadline=deadline, is_preview=True)
+
+
+def _slots(exam: Exam) -> list[Slot]:
+    if slots := slots_of(exam):
+        return slots
+    raise CannotStartError(_("This test has no problems yet."))

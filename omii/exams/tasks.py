@@ -3,6 +3,7 @@ from django.utils import timezone
 from omii.celery import app
 from omii.exams.grading import settle
 from omii.exams.models import Attempt
+from omii.exams.spares import restock
 
 EVERY_SECONDS = 10
 
@@ -12,8 +13,15 @@ def grade_overdue() -> None:
     settle(Attempt.objects.all(), at=timezone.now())
 
 
-app.conf.beat_schedule["grade-overdue"] = {
-    "task": "omii.exams.tasks.grade_overdue",
-    "schedule": EVERY_SECONDS,
-    "options": {"expires": 3 * EVERY_SECONDS},
-}
+@app.task
+def deal_ahead() -> None:
+    # Ends before the next one begins, so that it never holds more than one of the worker's processes.
+    restock(at=timezone.now(), seconds=0.9 * EVERY_SECONDS)
+
+
+for name, task in (("grade-overdue", grade_overdue), ("deal-ahead", deal_ahead)):
+    app.conf.beat_schedule[name] = {
+        "task": task.name,
+        "schedule": EVERY_SECONDS,
+        "options": {"expires": 3 * EVERY_SECONDS},
+    }

@@ -79,7 +79,7 @@ def personal_data(student: User, *, at: datetime) -> bytes:
             value, target = field.value_from_object(row), field.related_model
             if isinstance(target, type) and target not in paths() and value is not None:
                 value = {"id": value, "name": name_of(target, value)}
-            if field.name not in _SECRETS:
+            if field.name not in _SECRETS and not isinstance(field, models.BinaryField):
                 values[field.name] = value.name if isinstance(field, models.FileField) else value
         return values
 

@@ -62,7 +62,7 @@ def scripts_of(sheet: Sheet, sent: Mapping[str, str] | None = None) -> list[Scri
     questions = questions_of(sheet.attempt) if sheet.attempt else []
     for position, dealt in enumerate(hand_of(sheet, versions_of(sheet.batch)), 1):
         question = questions[position - 1] if questions else None
-        answers = {answer.key: answer for answer in question.answers.all()} if question else {}
+        answers = {answer.key: answer for answer in question.fields} if question else {}
         key = (
             solved_by(question, question.key_version)
             if question

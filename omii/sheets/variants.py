@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from random import Random
 from typing import Any
 
-from exercises.engine.solving import Solution, solve
+from exercises.engine.solving import Solution
 from exercises.models import TemplateVersion
 from exercises.typesetting.paper import Paper
-from omii.exams.dealing import Dealt, Slot, deal
+from omii.exams.dealing import Dealt, Slot, deal, restored, stored
 from omii.sheets.models import Batch, Sheet
 
 REDEALS = 10
@@ -47,18 +47,12 @@ def deal_missing(batch: Batch, sheets: Iterable[Sheet], versions: Versions) -> l
     rng = Random(f"{batch.seed}:{missing[0].number if missing else 0}")
     for sheet in missing:
         hand = unlike_the_others(lambda: deal(slots, rng, shuffle=batch.shuffle), seen, lambda dealt: dealt.solution)
-        sheet.questions = [
-            {"version": d.version.pk, "givens": d.solution.givens, "parts": d.parts, "points": d.points} for d in hand
-        ]
+        sheet.questions = stored(hand)
     return missing
 
 
 def hand_of(sheet: Sheet, versions: Versions) -> list[Dealt]:
-    return [
-        Dealt(version, solve(version.problem, q["givens"], q["parts"]), tuple(q["parts"]), q["points"])
-        for q in sheet.questions or ()
-        for version in [versions[q["version"]]]
-    ]
+    return restored(sheet.questions or (), versions)
 
 
 def papers_of(batch: Batch, sheets: Sequence[Sheet], versions: Versions) -> list[Paper]:

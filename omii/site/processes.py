@@ -14,6 +14,7 @@ from exercises.storing import load_bank
 from omii.accounts.models import User
 from omii.accounts.setup import needs_setup, setup_path
 from omii.environment import count
+from omii.exams.models import Spare
 from omii.site.supervisor import supervise
 
 
@@ -21,6 +22,7 @@ def prepare() -> None:
     """Bring the database and the built-in bank up to this release."""
     call_command("migrate", verbosity=0)
     load_bank()
+    Spare.objects.all().delete()  # Another release may have drawn them.
 
 
 def refuse_the_demo() -> None:

@@ -1,5 +1,6 @@
 """Real threads, each with a connection of its own."""
 
+import json
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 
@@ -10,8 +11,9 @@ from django.utils import timezone
 from omii.exams.grading import submit
 from omii.exams.models import Answer, Attempt
 from omii.exams.saving import ClosedError, Edit, save
+from omii.exams.spares import restock
 from omii.exams.starting import start
-from tests.cast import RIGHT, answer_of, make_exam, person, type_in
+from tests.cast import RIGHT, answer_of, enrol, make_exam, person, type_in
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -36,6 +38,15 @@ def test_simultaneous_starts_give_one_attempt_with_one_set_of_values(cast):
     exam = make_exam(cast.course, "T005", "T022", tries=5)
     assert len(set(at_once(*[lambda: start(exam, cast.student)] * 8))) == 1
     assert (Attempt.objects.count(), Answer.objects.count()) == (1, 2)
+
+
+def test_students_who_start_together_never_share_a_spare_and_a_double_click_takes_one(cast):
+    students, exam = enrol(cast.course, 48)[:6], make_exam(cast.course, "T005", kind="exam")
+    restock(at=timezone.now(), seconds=60)
+    attempts = set(at_once(*(lambda student=student: start(exam, student) for student in students * 2)))
+    taken = {spare.attempt: json.loads(spare.hand)[0]["givens"] for spare in exam.spares.exclude(attempt=None)}
+    assert len(attempts) == 6
+    assert taken == {attempt: attempt.questions.get().givens for attempt in attempts}
 
 
 def test_simultaneous_submits_give_one_grade(cast):
