@@ -109,7 +109,7 @@ def make_class(size, kind="exam"):
 
 
 def wait_for_spares(exam, size):
-    from omii.exams.spares import SMALLEST_CLASS
+    from omii.exams.stocking import SMALLEST_CLASS
 
     if exam.kind == "exam" and size >= SMALLEST_CLASS:
         began = time.monotonic()

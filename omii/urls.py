@@ -4,6 +4,7 @@ from omii import home
 from omii.site import views
 
 urlpatterns = [
+    path("", include("omii.exams.urls")),  # First, as the busiest.
     path("", home.home, name="home"),
     path("healthz", views.health, name="health"),
     path("language/", views.choose_language, name="language"),
@@ -13,7 +14,6 @@ urlpatterns = [
     path("", include("omii.accounts.urls")),
     path("", include("omii.courses.urls")),
     path("", include("omii.authoring.urls")),
-    path("", include("omii.exams.urls")),
     path("", include("omii.sheets.urls")),
     path("", include("omii.reports.urls")),
     path("", include("omii.practice.urls")),

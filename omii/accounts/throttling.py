@@ -11,9 +11,13 @@ from django.http import HttpRequest
 from django.utils import timezone
 
 from omii.accounts.models import User
+from omii.site.rows import Columns
 
 TRIES = 10
 PAUSE = timedelta(minutes=15)
+
+_USER = Columns(User)
+_BY_ID = f"SELECT {_USER} FROM accounts_user WHERE id = %s"
 
 
 class Backend(ModelBackend):
@@ -30,9 +34,7 @@ class Backend(ModelBackend):
         return None
 
     def get_user(self, user_id: int) -> User | None:
-        """In SQL, as every request asks."""
-        found = User.objects.raw("SELECT * FROM accounts_user WHERE id = %s", [user_id])
-        return next((user for user in found if self.user_can_authenticate(user)), None)
+        return next(filter(self.user_can_authenticate, _USER.all(_BY_ID, user_id)), None)
 
     def user_can_authenticate(self, user: Any) -> bool:
         """Asked on every request, so a session made in the demo is worthless on a real site."""

@@ -1,17 +1,33 @@
 """A student's tests, and where they stand with each."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from django.db.models import F
-
 from omii.accounts.models import User
+from omii.courses.models import Course
 from omii.exams.grading import settle
 from omii.exams.models import Allowance, Attempt, Exam
 from omii.exams.results import counted
 from omii.exams.schedule import Terms, is_overdue, shows_marks, terms
 from omii.exams.starting import obstacle
+from omii.site.rows import LARGEST_ID, Columns, fetch
+
+_ATTEMPT, _ALLOWANCE = Columns(Attempt, "a"), Columns(Allowance)
+_EXAM, _COURSE = Columns(Exam, "e"), Columns(Course, "c")
+_ATTEMPTS = f"SELECT {_ATTEMPT} FROM exams_attempt a WHERE student_id = %s AND NOT is_preview"
+_ALLOWANCES = f"SELECT {_ALLOWANCE} FROM exams_allowance WHERE student_id = %s"
+_EXAMS = f"""
+    SELECT n."group", {_EXAM}, {_COURSE} FROM exams_exam e
+    JOIN courses_course c ON c.id = e.course_id JOIN courses_enrolment n ON n.course_id = e.course_id
+    WHERE n.student_id = %s
+"""
+_OWN = f"""
+    SELECT {_ATTEMPT}, {_EXAM}, {_COURSE} FROM exams_attempt a
+    JOIN exams_exam e ON e.id = a.exam_id JOIN courses_course c ON c.id = e.course_id
+    WHERE a.student_id = %s AND a.id = %s
+"""
 
 
 @dataclass(frozen=True)
@@ -44,20 +60,37 @@ class Standing:
 
 def standings(student: User, *, at: datetime, exam_id: int | None = None) -> list[Standing]:
     """The tests assigned to the student's group or to them alone, and any they have sat; newest first."""
-    only = {} if exam_id is None else {"exam_id": exam_id}
-    own = Attempt.objects.filter(student=student, is_preview=False, **only)
-    if any(attempt.submitted_at is None and is_overdue(attempt, at) for attempt in own):
-        settle(own, at=at)
-        own = own.all()
+    if exam_id is not None and exam_id > LARGEST_ID:
+        return []
+    only, values = ("", [student.pk]) if exam_id is None else (" AND {} = %s", [student.pk, exam_id])
+    own = _ATTEMPT.all(_ATTEMPTS + only.format("exam_id"), *values)
+    if overdue := [attempt.pk for attempt in own if attempt.submitted_at is None and is_overdue(attempt, at)]:
+        settle(Attempt.objects.filter(pk__in=overdue), at=at)
+        own = _ATTEMPT.all(_ATTEMPTS + only.format("exam_id"), *values)
     attempts = defaultdict(list)
-    for attempt in own:
+    for attempt in sorted(own, key=lambda attempt: attempt.number):
         attempts[attempt.exam_id].append(attempt)
-    allowances = {allowance.exam_id: allowance for allowance in Allowance.objects.filter(student=student, **only)}
-    exams = Exam.objects.filter(course__enrolments__student=student, **({"pk": exam_id} if only else {}))
+    allowances = {each.exam_id: each for each in _ALLOWANCE.all(_ALLOWANCES + only.format("exam_id"), *values)}
     found = []
-    for exam in exams.select_related("course").order_by("-pk").annotate(group=F("course__enrolments__group")):
-        if attempts[exam.pk] or (exam.assigned and (exam.is_for(vars(exam)["group"]) or exam.pk in allowances)):
+    for group, *row in fetch(_EXAMS + only.format("e.id") + " ORDER BY e.id DESC", *values):
+        exam = _exam_in(row)
+        if attempts[exam.pk] or (exam.assigned and (exam.is_for(group) or exam.pk in allowances)):
             for attempt in attempts[exam.pk]:
                 attempt.exam = exam
             found.append(Standing(exam, terms(exam, allowances.get(exam.pk)), attempts[exam.pk], at))
     return found
+
+
+def own_attempt(student: User, attempt_id: int) -> Attempt | None:
+    """With its test and course."""
+    for row in fetch(_OWN, student.pk, attempt_id) if attempt_id <= LARGEST_ID else ():
+        attempt = _ATTEMPT.read(row)
+        attempt.student, attempt.exam = student, _exam_in(row[len(_ATTEMPT.fields) :])
+        return attempt
+    return None
+
+
+def _exam_in(row: Sequence[object]) -> Exam:
+    exam = _EXAM.read(row)
+    exam.course = _COURSE.read(row[len(_EXAM.fields) :])
+    return exam

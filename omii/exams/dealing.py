@@ -8,13 +8,12 @@ from itertools import chain, groupby
 from random import Random
 from typing import Any
 
-from django.db import connection
-
 from exercises.engine.solving import Solution, solve
 from exercises.engine.variants import draw
 from exercises.models import TemplateVersion
 from omii.accounts.models import User
 from omii.exams.models import Attempt, Exam
+from omii.site.rows import fetch
 
 # In SQL, because a whole room starts at once, and building these took longer than drawing the variants.
 _SLOTS = """
@@ -54,11 +53,8 @@ class Dealt:
 
 def slots_of(exam: Exam) -> list[Slot]:
     """The test as it stands now: each item with the current versions of its problems."""
-    with connection.cursor() as cursor:
-        cursor.execute(_SLOTS, [exam.pk])
-        rows = cursor.fetchall()
     slots = []
-    for (_, count, points, parts), group in groupby(rows, key=lambda row: row[:4]):
+    for (_, count, points, parts), group in groupby(fetch(_SLOTS, exam.pk), key=lambda row: row[:4]):
         versions = tuple(version_stub(*row[4:]) for row in group)
         slots.append(Slot(versions, min(count, len(versions)), float(points), tuple(json.loads(parts))))
     return slots
@@ -66,9 +62,7 @@ def slots_of(exam: Exam) -> list[Slot]:
 
 def voided_in(exam: Exam) -> set[int]:
     """The ids of the templates that count for nobody."""
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT template_id FROM exams_exam_voided WHERE exam_id = %s", [exam.pk])
-        return {template_id for (template_id,) in cursor.fetchall()}
+    return {row[0] for row in fetch("SELECT template_id FROM exams_exam_voided WHERE exam_id = %s", exam.pk)}
 
 
 def version_stub(template_id: int, pk: int, digest: str) -> TemplateVersion:
@@ -130,8 +124,6 @@ def record(exam: Exam, student: User, hand: Sequence[Dealt], *, number: int, at:
 def _insert(statement: str, row: str, rows: Sequence[tuple[Any, ...]]) -> list[Any]:
     """Gives what the statement returns."""
     returned = []
-    with connection.cursor() as cursor:
-        for chunk in (rows[n : n + 200] for n in range(0, len(rows), 200)):
-            cursor.execute(statement.format(", ".join([row] * len(chunk))), list(chain.from_iterable(chunk)))
-            returned += cursor.fetchall() if cursor.description else []
+    for chunk in (rows[n : n + 200] for n in range(0, len(rows), 200)):
+        returned += fetch(statement.format(", ".join([row] * len(chunk))), *chain.from_iterable(chunk))
     return returned

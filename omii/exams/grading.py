@@ -18,28 +18,30 @@ from omii.accounts.models import User
 from omii.exams.dealing import version_stub, voided_in
 from omii.exams.models import Answer, Attempt, Change, GradeChange, Question
 from omii.exams.schedule import GRACE, is_overdue
+from omii.site.rows import Columns, fetch
 
 logger = logging.getLogger(__name__)
 
-# In SQL, as every page and every submission of an exam reads them.
-_QUESTIONS = """
-    SELECT q.*, v.template_id, v.digest FROM exams_question q JOIN exercises_templateversion v ON v.id = q.version_id
-    WHERE q.attempt_id = %s ORDER BY q.position
+_QUESTION, _ANSWER = Columns(Question, "q"), Columns(Answer, "a")
+_QUESTIONS = f"""
+    SELECT v.template_id, v.digest, {_QUESTION} FROM exams_question q
+    JOIN exercises_templateversion v ON v.id = q.version_id WHERE q.attempt_id = %s ORDER BY q.position
 """
-_ANSWERS = """
-    SELECT a.* FROM exams_answer a JOIN exams_question q ON q.id = a.question_id WHERE q.attempt_id = %s ORDER BY a.id
+_ANSWERS = f"""
+    SELECT {_ANSWER} FROM exams_answer a
+    JOIN exams_question q ON q.id = a.question_id WHERE q.attempt_id = %s ORDER BY a.id
 """
 
 
 def questions_of(attempt: Attempt) -> list[Question]:
-    answers = defaultdict(list)
-    for answer in Answer.objects.raw(_ANSWERS, [attempt.pk]):
+    questions, answers = [], defaultdict(list)
+    for answer in _ANSWER.all(_ANSWERS, attempt.pk):
         answers[answer.question_id].append(answer)
-    questions = list(Question.objects.raw(_QUESTIONS, [attempt.pk]))
-    for question in questions:
-        read = vars(question)
+    for template_id, digest, *row in fetch(_QUESTIONS, attempt.pk):
+        question = _QUESTION.read(row)
         question.attempt, question.fields = attempt, answers[question.pk]
-        question.version = version_stub(read["template_id"], question.version_id, read["digest"])
+        question.version = version_stub(template_id, question.version_id, digest)
+        questions.append(question)
     return questions
 
 

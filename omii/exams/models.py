@@ -254,8 +254,8 @@ class Spare(models.Model):
     attempt = models.OneToOneField(Attempt, models.CASCADE, null=True, related_name="+")
     signature = models.CharField(max_length=64)
     hand = models.TextField()
-    statements = models.BinaryField()
-    """The HTML of each question, as compressed JSON."""
+    html = models.BinaryField()
+    """A packed `spares.Rendered`."""
 
     class Meta:
         indexes = [models.Index(fields=["exam", "attempt"], name="free_spares")]

@@ -39,13 +39,18 @@ class Page:
         return self.question.points * (self.question.score or 0)
 
 
+def prefix_of(question: Question) -> str:
+    """Of the names of its form controls."""
+    return f"q{question.position}"
+
+
 def pages_of(attempt: Attempt, *, marks: bool = False, solutions: bool = False) -> list[Page]:
     voided, statements, pages = voided_in(attempt.exam), statements_of(attempt), []
     for question in questions_of(attempt):
         answers = {answer.key: answer for answer in question.fields}
         shown = Shown(
             question.solution(),
-            prefix=f"q{question.position}",
+            prefix=prefix_of(question),
             typed={key: answer.text for key, answer in answers.items()},
             marks=_stored_marks(attempt, question) if marks else {},
             released=solutions,

@@ -1,7 +1,4 @@
-"""Saving answers. It never marks, and never lets an older edit replace a newer one.
-
-This is the busiest code of an exam, and building its four statements through the ORM cost more than running them.
-"""
+"""Saving answers. It never marks, and never lets an older edit replace a newer one."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,20 +9,23 @@ from django.db import connection, transaction
 from omii.accounts.models import User
 from omii.exams.models import Answer, Attempt
 from omii.exams.schedule import GRACE
+from omii.site.rows import LARGEST_ID, Columns
 
 MAX_TEXT = 500
 MAX_HISTORY = 300
 """Saves kept in one answer's history; the answer itself goes on being saved."""
 
+_CLOCK = Columns(Attempt, "", "id", "deadline", "submitted_at")
+_FIELD = Columns(Answer, "a", "id", "unit", "text", "revision", "writer", "sequence", "manual_credit")
 # The update locks the attempt as submitting does, so an answer is either graded or refused.
-_TOUCH = """
+_TOUCH = f"""
     UPDATE exams_attempt SET saved_at = %s
     WHERE id = %s AND student_id = %s AND submitted_at IS NULL AND (deadline IS NULL OR deadline >= %s)
-    RETURNING id, deadline, submitted_at
+    RETURNING {_CLOCK}
 """
-_READ = """
-    SELECT a.id, a.unit, a.text, a.revision, a.writer, a.sequence, a.manual_credit
-    FROM exams_answer a JOIN exams_question q ON q.id = a.question_id WHERE q.attempt_id = %s AND a.id IN ({})
+_READ = f"""
+    SELECT {_FIELD} FROM exams_answer a
+    WHERE id IN ({{}}) AND %s = (SELECT attempt_id FROM exams_question WHERE id = a.question_id)
 """
 _WRITE = (
     "UPDATE exams_answer SET text = %s, revision = %s, writer = %s, sequence = %s, manual_credit = %s WHERE id = %s"
@@ -58,13 +58,13 @@ def save(attempt_id: int, student: User, edits: Sequence[Edit], *, at: datetime)
     """Raises Attempt.DoesNotExist for somebody else's attempt, and ClosedError once it has ended."""
     stamp = connection.ops.adapt_datetimefield_value
     ids = [edit.answer_id for edit in edits] or [0]
-    if attempt_id >= 2**63:
+    if attempt_id > LARGEST_ID:
         raise Attempt.DoesNotExist
     with transaction.atomic():
-        running = list(Attempt.objects.raw(_TOUCH, [stamp(at), attempt_id, student.pk, stamp(at - GRACE)]))
+        running = _CLOCK.all(_TOUCH, stamp(at), attempt_id, student.pk, stamp(at - GRACE))
         if not running:
             raise ClosedError(Attempt.objects.get(pk=attempt_id, student=student))
-        rows = Answer.objects.raw(_READ.format(", ".join(["%s"] * len(ids))), [attempt_id, *ids])
+        rows = _FIELD.all(_READ.format(", ".join(["%s"] * len(ids))), *ids, attempt_id)
         answers = {answer.pk: answer for answer in rows}
         return running[0], [_apply(answers[edit.answer_id], edit, at) for edit in edits if edit.answer_id in answers]
 

@@ -1,121 +1,88 @@
-"""Hands dealt and drawn before an exam opens, so that a whole faculty can start at once.
+"""Using the hands that `stocking` deals and renders ahead, so that a whole faculty can start an exam at once.
 
-A spare only saves time. Without one, an attempt is dealt when it starts and drawn when it is shown.
+A spare only saves time. Without one, an attempt is dealt when it starts and rendered when it is shown.
 """
 
 import hashlib
 import json
-import logging
-import time
 import zlib
 from collections.abc import Callable, Sequence
-from datetime import datetime, timedelta
-from random import SystemRandom
+from dataclasses import astuple, dataclass
 
 from django.conf import settings
 from django.db import connection, transaction
-from django.db.models import Exists, OuterRef, Q, QuerySet
-from django.template.loader import render_to_string
-from django.utils import translation
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import mark_safe
+from django.utils.translation import get_language
 
-from exercises import pictures
-from exercises.engine.errors import EngineError
-from exercises.engine.solving import Solution
-from omii.exams.dealing import Dealt, Slot, deal, restored, slots_of, stored
-from omii.exams.models import Attempt, Exam, Kind, Spare
-from omii.exams.results import class_of
-from omii.site.presenting import Shown
+from omii.exams.dealing import Dealt, Slot, restored
+from omii.exams.models import Attempt, Exam
+from omii.site.rows import fetch
 
-logger = logging.getLogger(__name__)
-
-SMALLEST_CLASS = 50
-"""Fewer students start fast enough without spares."""
-KEPT = timedelta(days=1)
-"""Spares are made this long before an exam opens, and dropped this long after its first start."""
-AT_ONCE = 10
-
-# Students who start together each lock a different row, so none waits for another.
 _FREE = "SELECT id, hand FROM exams_spare WHERE exam_id = %s AND signature = %s AND attempt_id IS NULL LIMIT 1"
 _GIVE = "UPDATE exams_spare SET attempt_id = %s WHERE id = %s"
-_STATEMENTS = "SELECT statements FROM exams_spare WHERE attempt_id = %s"
+_HTML = """
+    SELECT html, EXISTS (SELECT 1 FROM exams_exam_voided v WHERE v.exam_id = s.exam_id)
+    FROM exams_spare s WHERE attempt_id = %s
+"""
+_FIELDS = """
+    SELECT q.position, q.id, a."key", a.id, q.flagged OR a.revision > 0
+    FROM exams_answer a JOIN exams_question q ON q.id = a.question_id WHERE q.attempt_id = %s
+"""
+
+
+@dataclass(frozen=True)
+class Rendered:
+    """A hand's HTML, in the site's default language."""
+
+    statements: list[str]
+    """Empty for one that is not stored."""
+    form: list[str]
+    """The blank form. Every second piece names a hole: "3.statement", "3.id", or "3:Ft" for an answer's id."""
+
+    def pack(self) -> bytes:
+        return zlib.compress(json.dumps(astuple(self), ensure_ascii=False).encode())
+
+
+def signature(exam: Exam, slots: Sequence[Slot]) -> str:
+    """Of all that a deal depends on."""
+    facts = [([version.pk for version in slot.versions], slot.count, slot.points, slot.parts) for slot in slots]
+    return hashlib.sha256(repr((exam.shuffle, facts)).encode()).hexdigest()
 
 
 @transaction.atomic
 def begin_with_one(exam: Exam, slots: Sequence[Slot], begin: Callable[[list[Dealt]], Attempt]) -> Attempt | None:
     """The attempt that `begin` makes of a spare's hand; None if there is no spare for the test as it stands now."""
+    # Students who start together each lock a different row, so none waits for another.
     lock = " FOR UPDATE SKIP LOCKED" if connection.features.has_select_for_update_skip_locked else ""
-    with connection.cursor() as cursor:
-        cursor.execute(_FREE + lock, [exam.pk, _signature(exam, slots)])
-        if (row := cursor.fetchone()) is None:
-            return None
+    for spare_id, hand in fetch(_FREE + lock, exam.pk, signature(exam, slots)):
         versions = {version.pk: version for slot in slots for version in slot.versions}
-        attempt = begin(restored(json.loads(row[1]), versions))
-        cursor.execute(_GIVE, [attempt.pk, row[0]])
-    return attempt
+        attempt = begin(restored(json.loads(hand), versions))
+        fetch(_GIVE, attempt.pk, spare_id)
+        return attempt
+    return None
 
 
-def statements_of(attempt: Attempt) -> dict[int, SafeString]:
-    """By the question's position. Empty unless the attempt began from a spare in the reader's language."""
-    if translation.get_language() != settings.LANGUAGE_CODE:
-        return {}
-    with connection.cursor() as cursor:
-        cursor.execute(_STATEMENTS, [attempt.pk])
-        row = cursor.fetchone()
-    return dict(enumerate(map(mark_safe, json.loads(zlib.decompress(row[0]))), 1)) if row else {}
+def statements_of(attempt: Attempt) -> dict[int, str]:
+    """By the question's position, where the attempt has them ready."""
+    rendered, _ = _rendered(attempt)
+    return dict(enumerate(map(mark_safe, rendered.statements), 1)) if rendered else {}
 
 
-def restock(*, at: datetime, seconds: float) -> None:
-    """Drop the spares that will not be used, and spend about `seconds` at most on the missing ones."""
-    ends = time.monotonic() + seconds
-    exams = list(_due(at))
-    Spare.objects.filter(Q(attempt__started_at__lt=at - KEPT) | Q(~Q(exam__in=exams), attempt=None)).delete()
-    for exam in exams:
-        slots = slots_of(exam)
-        signature = _signature(exam, slots)
-        exam.spares.filter(attempt=None).exclude(signature=signature).delete()
-        try:
-            while slots and time.monotonic() < ends and (missing := _missing(exam)) > 0:
-                Spare.objects.bulk_create([_spare(exam, slots, signature) for _ in range(min(missing, AT_ONCE))])
-        except EngineError:
-            logger.exception("test %s could not be dealt ahead", exam.pk)
+def blank_form(attempt: Attempt) -> tuple[int, str] | None:
+    """The number of questions and their HTML, while nothing has been saved, flagged or voided."""
+    rendered, has_voids = (None, False) if attempt.saved_at else _rendered(attempt)
+    if rendered is None or has_voids or not all(rendered.statements):
+        return None
+    fillings = {f"{n}.statement": statement for n, statement in enumerate(rendered.statements, 1)}
+    for position, question_id, key, answer_id, touched in fetch(_FIELDS, attempt.pk):
+        if touched:
+            return None
+        fillings[f"{position}.id"], fillings[f"{position}:{key}"] = str(question_id), str(answer_id)
+    html = "".join(fillings[piece] if n % 2 else piece for n, piece in enumerate(rendered.form))
+    return len(rendered.statements), mark_safe(html)
 
 
-def _due(at: datetime) -> QuerySet[Exam]:
-    long_begun = Attempt.objects.filter(exam=OuterRef("pk"), is_preview=False, started_at__lt=at - KEPT)
-    return Exam.objects.filter(
-        Q(opens_at=None) | Q(opens_at__lt=at + KEPT),
-        Q(closes_at=None) | Q(closes_at__gt=at),
-        ~Exists(long_begun),
-        kind=Kind.EXAM,
-        assigned=True,
-        course__archived=False,
-    ).order_by("opens_at", "pk")
-
-
-def _missing(exam: Exam) -> int:
-    students = class_of(exam)
-    if students.count() < SMALLEST_CLASS:
-        return 0
-    waiting = students.exclude(student__in=exam.attempts.values("student"))
-    return waiting.count() - exam.spares.filter(attempt=None).count()
-
-
-def _spare(exam: Exam, slots: Sequence[Slot], signature: str) -> Spare:
-    hand = deal(slots, SystemRandom(), shuffle=exam.shuffle)
-    with translation.override(settings.LANGUAGE_CODE):
-        packed = zlib.compress(json.dumps([_statement(dealt.solution) for dealt in hand]).encode())
-    return Spare(exam=exam, signature=signature, hand=json.dumps(stored(hand)), statements=packed)
-
-
-def _statement(solution: Solution) -> str:
-    """Empty where the figure is an uploaded image, which is quick to show and too large to store for each student."""
-    if solution.problem.figure and solution.problem.figure.kind == pictures.KIND:
-        return ""
-    return render_to_string("problems/_statement.html", {"shown": Shown(solution)})
-
-
-def _signature(exam: Exam, slots: Sequence[Slot]) -> str:
-    """Of all that a deal depends on."""
-    facts = [([version.pk for version in slot.versions], slot.count, slot.points, slot.parts) for slot in slots]
-    return hashlib.sha256(repr((exam.shuffle, facts)).encode()).hexdigest()
+def _rendered(attempt: Attempt) -> tuple[Rendered | None, bool]:
+    for html, has_voids in fetch(_HTML, attempt.pk) if get_language() == settings.LANGUAGE_CODE else ():
+        return Rendered(*json.loads(zlib.decompress(html))), has_voids
+    return None, False

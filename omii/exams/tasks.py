@@ -3,7 +3,7 @@ from django.utils import timezone
 from omii.celery import app
 from omii.exams.grading import settle
 from omii.exams.models import Attempt
-from omii.exams.spares import restock
+from omii.exams.stocking import restock
 
 EVERY_SECONDS = 10
 

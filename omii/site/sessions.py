@@ -5,14 +5,15 @@ from django.contrib.sessions.models import Session
 from django.db import connection
 from django.utils import timezone
 
+from omii.site.rows import fetch
+
 _LIVE = "SELECT session_data FROM django_session WHERE session_key = %s AND expire_date > %s"
 
 
 class SessionStore(db.SessionStore):
     def _get_session_from_db(self) -> Session | None:
-        with connection.cursor() as cursor:
-            cursor.execute(_LIVE, [self.session_key, connection.ops.adapt_datetimefield_value(timezone.now())])
-            row = cursor.fetchone()
-        if row is None:
-            self._session_key = None
-        return row and Session(session_data=row[0])
+        now = connection.ops.adapt_datetimefield_value(timezone.now())
+        for (data,) in fetch(_LIVE, self.session_key, now):
+            return Session(session_data=data)
+        self._session_key = None
+        return None

@@ -11,8 +11,8 @@ from django.utils import timezone
 from omii.exams.grading import submit
 from omii.exams.models import Answer, Attempt
 from omii.exams.saving import ClosedError, Edit, save
-from omii.exams.spares import restock
 from omii.exams.starting import start
+from omii.exams.stocking import restock
 from tests.cast import RIGHT, answer_of, enrol, make_exam, person, type_in
 
 pytestmark = pytest.mark.django_db(transaction=True)

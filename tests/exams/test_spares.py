@@ -1,14 +1,18 @@
+import io
 import json
 import re
 from datetime import timedelta
+from random import Random
 
 import pytest
 from django.utils import timezone
+from PIL import Image
 
+from exercises import pictures
 from exercises.engine.errors import EngineError
-from omii.exams import spares, tasks
+from omii.exams import stocking, tasks
 from omii.exams.grading import submit
-from omii.exams.models import Exam, Spare
+from omii.exams.models import Exam, Question, Spare
 from omii.exams.starting import CannotStartError, start
 from omii.reports.personal import erase, personal_data
 from omii.site import presenting, processes
@@ -22,11 +26,11 @@ DAY = 24 * 60
 @pytest.fixture(autouse=True)
 def _small_classes(request, monkeypatch):
     if "fifty" not in request.node.name:
-        monkeypatch.setattr(spares, "SMALLEST_CLASS", 2)
+        monkeypatch.setattr(stocking, "SMALLEST_CLASS", 2)
 
 
 def restock(minutes=0, seconds=60):
-    spares.restock(at=minutes_from_now(minutes), seconds=seconds)
+    stocking.restock(at=minutes_from_now(minutes), seconds=seconds)
     return Spare.objects.filter(attempt=None).count()
 
 
@@ -63,19 +67,48 @@ def test_only_an_online_exam_that_is_open_or_opens_within_a_day_is_dealt_ahead(c
     assert restock() == made
 
 
-@pytest.mark.parametrize("submitted", [False, True])
-def test_a_spare_shows_what_drawing_the_attempt_s_own_numbers_shows(cast, submitted, monkeypatch):
+@pytest.mark.parametrize(
+    "then",
+    [
+        lambda attempt: None,
+        lambda attempt: type_in(attempt, {attempt.questions.first().fields[0].key: "12,5"}),
+        lambda attempt: attempt.questions.filter(position=2).update(flagged=True),
+        lambda attempt: attempt.exam.voided.add(attempt.questions.first().version.template),
+        lambda attempt: submit(attempt.pk, at=timezone.now()),
+    ],
+    ids=["untouched", "answered", "flagged", "voided", "submitted"],
+)
+def test_a_spare_shows_just_what_rendering_the_attempt_itself_shows(cast, then, monkeypatch):
     exam = make_exam(cast.course, "T005", "T022", "T050", "T095", "P1.1", kind="exam", shuffle=True, show_marks="held")
     restock()
     attempts = [start(exam, student) for student in (cast.student, cast.classmate)]
-    for attempt in attempts if submitted else ():
-        submit(attempt.pk, at=timezone.now())
+    for attempt in attempts:
+        then(attempt)
     with monkeypatch.context() as patch:
         patch.delattr(presenting, "illustrate")
         ahead = [problems_on(client_for(attempt.student, "ro"), attempt) for attempt in attempts]
     Spare.objects.all().delete()
     assert ahead == [problems_on(client_for(attempt.student, "ro"), attempt) for attempt in attempts]
-    assert len(ahead[0]) == 5 and "<svg" in "".join(ahead[0])
+    assert len(ahead[0]) == 5
+    assert "<svg" in "".join(ahead[0])
+
+
+def test_the_first_page_of_an_attempt_from_a_spare_solves_nothing(cast, monkeypatch):
+    exam = make_exam(cast.course, kind="exam")
+    restock()
+    attempt = start(exam, cast.student)
+    monkeypatch.delattr(Question, "solution")
+    assert f'data-answer="{answer_of(attempt, "Ft").pk}"' in problems_on(client_for(cast.student, "ro"), attempt)[0]
+
+
+def test_an_uploaded_image_is_shown_but_not_stored_for_each_student(cast):
+    image = io.BytesIO()
+    Image.frombytes("L", (200, 200), Random(1).randbytes(40_000)).save(image, "PNG")
+    figure = f"figure: {{kind: image, file: {pictures.store(image.getvalue())}, alt: {{ro: Schiță}}}}"
+    exam = make_exam(cast.course, own_template(cast.teacher, FORCE + figure), kind="exam")
+    restock()
+    assert len(Spare.objects.first().html) < 10_000
+    assert "data:image/png" in problems_on(client_for(cast.student, "ro"), start(exam, cast.student))[0]
 
 
 def test_an_attempt_from_a_spare_is_read_in_english_and_graded_without_it(cast):

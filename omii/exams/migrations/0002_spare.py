@@ -14,7 +14,7 @@ class Migration(migrations.Migration):
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("signature", models.CharField(max_length=64)),
                 ("hand", models.TextField()),
-                ("statements", models.BinaryField()),
+                ("html", models.BinaryField()),
                 (
                     "attempt",
                     models.OneToOneField(

@@ -10,12 +10,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 from pydantic import BaseModel, Field, ValidationError
 
-from omii.exams.agenda import Standing, standings
+from omii.exams.agenda import Standing, own_attempt, standings
 from omii.exams.grading import submit
 from omii.exams.models import Answer, Attempt, Question
-from omii.exams.papers import pages_of
+from omii.exams.papers import pages_of, prefix_of
 from omii.exams.saving import ClosedError, Edit, Outcome, save
 from omii.exams.schedule import is_overdue, shows_marks, shows_solutions
+from omii.exams.spares import blank_form
 from omii.exams.starting import CannotStartError, start
 from omii.site.access import Request, for_members
 from omii.site.readings import echo
@@ -45,7 +46,9 @@ def _standing(request: Request, exam_id: int) -> Standing:
 
 
 def _own(request: Request, attempt_id: int, at: datetime) -> Attempt:
-    attempt = get_object_or_404(request.user.attempts.select_related("exam__course"), pk=attempt_id)
+    attempt = own_attempt(request.user, attempt_id)
+    if attempt is None:
+        raise Http404
     if attempt.submitted_at is None and is_overdue(attempt, at):
         return submit(attempt.pk, at=at, only_if_overdue=True)
     return attempt
@@ -76,7 +79,7 @@ def attempt(request: Request, attempt_id: int) -> HttpResponse:
     if request.method == "POST":
         return _save_form(request, found, now)
     if found.submitted_at is None:
-        return render(request, "exams/attempt.html", {"attempt": found, "pages": pages_of(found), **_clock(found)})
+        return _sitting(request, found)
     marks = found.is_preview or shows_marks(found.exam, now)
     solutions = found.is_preview or shows_solutions(found.exam, now)
     pages = pages_of(found, marks=marks, solutions=solutions)
@@ -85,11 +88,19 @@ def attempt(request: Request, attempt_id: int) -> HttpResponse:
     )
 
 
+def _sitting(request: Request, found: Attempt) -> HttpResponse:
+    ready = blank_form(found)
+    pages = [] if ready else pages_of(found)
+    count, html = ready or (len(pages), "")
+    context = {"attempt": found, "pages": pages, "blank_form": html, "positions": range(1, count + 1)}
+    return render(request, "exams/attempt.html", context | _clock(found))
+
+
 def _save_form(request: Request, found: Attempt, now: datetime) -> HttpResponse:
     """Saving without JavaScript: the whole form at once."""
     edits, before = [], {}
     for answer in Answer.objects.filter(question__attempt=found).select_related("question"):
-        name = f"q{answer.question.position}-{answer.key}"
+        name = f"{prefix_of(answer.question)}-{answer.key}"
         base, _bar, before[answer.pk] = request.POST.get(f"{name}-was", "").partition("|")
         if base.isdecimal() and len(base) < 10 and request.POST.get(name, before[answer.pk]) != before[answer.pk]:
             edits.append(Edit(answer.pk, request.POST[name], int(base)))
