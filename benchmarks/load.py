@@ -26,7 +26,7 @@ from tests.services import ROOT, Postgres, Redis, answers, free_port, running, w
 
 PROBLEMS = ("T005", "T013", "T022", "T035", "T043", "T050", "T075", "T085", "T095", "T105")
 PASSWORD = "load-benchmark"
-START_SECONDS, SAVE_SECONDS, RATE_SECONDS = 30, 10, 3
+START_SECONDS, SAVE_SECONDS, RATE_SECONDS = 30, 10, 1
 
 
 class Room:
@@ -164,7 +164,8 @@ async def run(room, exam, other, size, minutes):
     for student in few:
         await student.start(f"/tests/{other.pk}/")
     del room.times["start"][-len(few) :]
-    rounds = [(await rate(few, lambda s: s.save("save, flat out")), await rate(few, Student.bare)) for _ in range(3)]
+    # In short turns, so that both meet the same moods of the machine.
+    rounds = [(await rate(few, lambda s: s.save("save, flat out")), await rate(few, Student.bare)) for _ in range(10)]
     saves, bare = (sum(column) / len(rounds) for column in zip(*rounds, strict=True))
     print(f"flat out: {saves:.0f} saves/s, {bare:.0f} bare requests/s, ratio {saves / bare:.2f}")
     await asyncio.gather(*(student.http.close() for student in students))

@@ -31,7 +31,7 @@ _ADD_QUESTIONS = """
 """
 _ADD_ANSWERS = """
     INSERT INTO exams_answer (question_id, "key", unit, weight, text, revision, writer, sequence, status, credit, slip)
-    VALUES {}
+    VALUES {} RETURNING id
 """
 
 

@@ -9,7 +9,7 @@ from django.db import connection, transaction
 from omii.accounts.models import User
 from omii.exams.models import Answer, Attempt
 from omii.exams.schedule import GRACE
-from omii.site.rows import LARGEST_ID, Columns
+from omii.site.rows import LARGEST_ID, Columns, write
 
 MAX_TEXT = 500
 MAX_HISTORY = 300
@@ -82,12 +82,11 @@ def _apply(answer: Answer, edit: Edit, at: datetime) -> Outcome:
             return Outcome(answer, clash=False)
     elif edit.base != answer.revision:
         return Outcome(answer, clash=text != answer.text)
-    with connection.cursor() as cursor:
-        if text != answer.text:
-            # In a reopened attempt, a mark set by hand was for the old text.
-            answer.text, answer.revision, answer.manual_credit = text, answer.revision + 1, None
-            if answer.revision <= MAX_HISTORY:
-                cursor.execute(_REMEMBER, [answer.pk, text, connection.ops.adapt_datetimefield_value(at)])
-        answer.writer, answer.sequence = edit.writer, edit.sequence
-        cursor.execute(_WRITE, [text, answer.revision, edit.writer, edit.sequence, answer.manual_credit, answer.pk])
+    if text != answer.text:
+        # In a reopened attempt, a mark set by hand was for the old text.
+        answer.text, answer.revision, answer.manual_credit = text, answer.revision + 1, None
+        if answer.revision <= MAX_HISTORY:
+            write(_REMEMBER, answer.pk, text, connection.ops.adapt_datetimefield_value(at))
+    answer.writer, answer.sequence = edit.writer, edit.sequence
+    write(_WRITE, text, answer.revision, edit.writer, edit.sequence, answer.manual_credit, answer.pk)
     return Outcome(answer, clash=False)

@@ -16,7 +16,7 @@ from django.utils.translation import get_language
 
 from omii.exams.dealing import Dealt, Slot, restored
 from omii.exams.models import Attempt, Exam
-from omii.site.rows import fetch
+from omii.site.rows import fetch, write
 
 _FREE = "SELECT id, hand FROM exams_spare WHERE exam_id = %s AND signature = %s AND attempt_id IS NULL LIMIT 1"
 _GIVE = "UPDATE exams_spare SET attempt_id = %s WHERE id = %s"
@@ -57,7 +57,7 @@ def begin_with_one(exam: Exam, slots: Sequence[Slot], begin: Callable[[list[Deal
     for spare_id, hand in fetch(_FREE + lock, exam.pk, signature(exam, slots)):
         versions = {version.pk: version for slot in slots for version in slot.versions}
         attempt = begin(restored(json.loads(hand), versions))
-        fetch(_GIVE, attempt.pk, spare_id)
+        write(_GIVE, attempt.pk, spare_id)
         return attempt
     return None
 

@@ -23,4 +23,4 @@ def when_ready(server: Any) -> None:
     unit("mm")
     # What is loaded stays for good: collections need not walk it, nor copy its pages into each process.
     gc.freeze()
-    gc.set_threshold(20_000)
+    gc.set_threshold(2_000)  # Any rarer, and the pages that wait to be collected add up to many megabytes.

@@ -1,4 +1,4 @@
-"""Model instances from plain SQL, for the few reads that a whole faculty makes at once.
+"""Plain SQL and model instances from it, for the few statements that a whole faculty runs at once.
 
 Building a query through the ORM, or setting up `raw`, costs several times what running it does.
 """
@@ -19,7 +19,12 @@ LARGEST_ID = 2**63 - 1
 def fetch(sql: str, *values: object) -> list[tuple[Any, ...]]:
     with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
         cursor.execute(sql, values)  # type: ignore[arg-type]
-        return cursor.fetchall() if cursor.description else []
+        return cursor.fetchall()
+
+
+def write(sql: str, *values: object) -> None:
+    with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
+        cursor.execute(sql, values)  # type: ignore[arg-type]
 
 
 class Columns(Generic[M]):
