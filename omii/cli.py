@@ -83,7 +83,7 @@ def _summary(path: Path) -> str:
 
 
 def _run(name: str, arguments: list[str]) -> None:
-    gc.disable()  # What is imported stays, and looking through it for garbage is a fifth of start-up.
+    gc.disable()  # What is imported stays, and looking through it for garbage slows start-up by a sixth.
     import django
     from django.conf import settings
     from django.core.management import CommandError, get_commands, load_command_class

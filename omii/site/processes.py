@@ -3,6 +3,7 @@
 import os
 import socket
 import sys
+from ipaddress import ip_address
 
 from django.conf import settings
 from django.core.management import call_command
@@ -41,10 +42,7 @@ def web_command(bind: str) -> list[str]:
 
 def worker_command(*, with_scheduler: bool = False) -> list[str]:
     """One worker runs every task. OMII_WORKER_PROCESSES of its processes may print at once; the spare ones never do."""
-    printing = os.environ.get("OMII_WORKER_PROCESSES") or str(min(cores(), 8))
-    if not (printing.isdecimal() and 1 <= int(printing) <= 256):
-        raise CommandError("OMII_WORKER_PROCESSES must be a whole number from 1 to 256")
-    processes = str(int(printing) + settings.SPARE_WORKER_PROCESSES)
+    processes = str((count("OMII_WORKER_PROCESSES") or min(cores(), 8)) + settings.SPARE_WORKER_PROCESSES)
     scheduler = ["--beat", "--schedule", str(settings.DATA_DIR / "cache" / "schedule")] if with_scheduler else []
     return [
         *(sys.executable, "-m", "celery", "--app", "omii.celery", "--quiet", "worker", "--loglevel", "WARNING"),
@@ -72,6 +70,8 @@ def listen(host: str, port: int) -> socket.socket:
 
 def address(listener: socket.socket) -> str:
     host, port = listener.getsockname()[:2]
+    if ip_address(host).is_unspecified:  # No browser can open 0.0.0.0.
+        host = socket.gethostname()
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 

@@ -112,7 +112,6 @@
   }
 
   document.addEventListener("click", (event) => {
-    if (event.target.matches("[data-print]")) print();
     // Over plain HTTP there is no clipboard, and the link is simply followed.
     if (event.target.dataset?.copied && navigator.clipboard) {
       event.preventDefault();

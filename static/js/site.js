@@ -7,6 +7,7 @@ document.addEventListener("submit", (event) => {
 });
 
 document.addEventListener("click", (event) => {
+  if (event.target.matches("[data-print]")) print();
   if (!event.target.matches("[data-tick-all]")) return;
   const boxes = [...event.target.parentElement.querySelectorAll("input[type=checkbox]")];
   const tick = boxes.some((box) => !box.checked);
@@ -59,6 +60,7 @@ function fitFormulas() {
 }
 document.fonts.addEventListener("loadingdone", fitFormulas);
 document.addEventListener("toggle", fitFormulas, true);
+document.addEventListener("change", (event) => event.target.name === "view" && fitFormulas());
 document.addEventListener("htmx:afterSettle", fitFormulas);
 addEventListener("resize", fitFormulas);
 fitFormulas();

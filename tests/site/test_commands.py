@@ -1,6 +1,8 @@
 """How `omii` starts, and how it fails."""
 
 import re
+import socket
+from types import SimpleNamespace
 
 import pytest
 from django.core.exceptions import ImproperlyConfigured
@@ -104,3 +106,10 @@ def test_the_demo_adds_nobody_to_a_real_or_public_site(nothing_starts, settings)
 def test_a_busy_port_is_named():
     with processes.listen("127.0.0.1", 0) as taken, pytest.raises(CommandError, match="Address already in use"):
         processes.listen(*taken.getsockname())
+
+
+@pytest.mark.parametrize(
+    ("host", "shown"), [("0.0.0.0", socket.gethostname()), ("::1", "[::1]"), ("10.0.0.7", "10.0.0.7")]
+)
+def test_the_address_that_is_printed_can_be_opened(host, shown):
+    assert processes.address(SimpleNamespace(getsockname=lambda: (host, 8000))) == f"http://{shown}:8000"
