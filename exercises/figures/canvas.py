@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from exercises.figures.drawing import Drawing
-from exercises.figures.geometry import Point, arc_points, corners, hatch_lines, polar
+from exercises.figures.geometry import Oval, Point, arc_points, corners, hatch_lines, polar
 from exercises.figures.lettering import Lettering, as_xml, letter
 from exercises.figures.placement import Box, Occupancy, bounds_of, box_beside, check_extent, grown, offsets
 
@@ -62,11 +62,14 @@ class Canvas:
         self._labels: list[_Label] = []
         self._obstacles: list[tuple[Sequence[Point], bool]] = []
         self._points: list[Point] = []
+        self._texts: list[str] = []
+        self._overlaps: list[str] = []
 
     def copy(self) -> "Canvas":
         twin = Canvas()
         twin._shapes, twin._labels = self._shapes.copy(), self._labels.copy()
         twin._obstacles, twin._points = self._obstacles.copy(), self._points.copy()
+        twin._texts, twin._overlaps = self._texts.copy(), self._overlaps.copy()
         return twin
 
     def line(self, *points: Point, pen: Pen = "outline") -> None:
@@ -99,6 +102,16 @@ class Canvas:
         self._take(points)
         flags = f"{int(abs(end - start) > 180)} {int(end < start)}"
         self._paint(f"M{_pair(points[0])}A{_pair((radius, radius))} 0 {flags} {_pair(points[-1])}", pen, "none")
+
+    def oval(self, arcs: Iterable[Oval], pen: Pen = "outline", fill: Fill = "none") -> None:
+        """A closed shape of elliptical arcs, with straight lines from each to the next."""
+        path, points = "", []
+        for arc in arcs:
+            start, *controls = arc.curves()
+            path += f"L{_pair(start)}C{_path(controls)[1:]}"
+            points += arc.points(20)
+        self._take([*points, points[0]], solid=fill != "none")
+        self._paint(f"M{path[1:]}Z", pen, fill)
 
     def dot(self, centre: Point, radius: float = 2.6, accent: bool = False) -> None:
         self.circle(centre, radius, "none", "accent" if accent else "ink")
@@ -145,16 +158,24 @@ class Canvas:
             check_extent([centre])
             self._labels.append(_Label(text, letter(text, size, plain), (centre,), None, size, accent, False))
 
-    def finish(self, alt: str) -> Drawing:
-        """Places the labels and fits the view to all that was drawn. Call it once."""
-        texts, overlaps, taken = [], [], self._occupancy()
+    def close_off(self) -> None:
+        """Places the labels given so far. Later ones keep out of the box around all that is drawn by now."""
+        taken = self._occupancy()
         for label in sorted(self._labels, key=lambda label: label.side is not None):
             box, clear = self._place(label, taken)
             if not clear:
-                overlaps.append(label.text)
+                self._overlaps.append(label.text)
             taken.add_label(grown(box, 1))
             self._points += [box[:2], box[2:]]
-            texts.append(_text(label, box))
+            self._texts.append(_text(label, box))
+        left, top, right, bottom = bounds_of(self._points)
+        self._points = [(left, top), (right, top), (right, bottom), (left, bottom)]
+        self._labels, self._obstacles = [], [(self._points.copy(), True)]
+
+    def finish(self, alt: str) -> Drawing:
+        """Places the labels and fits the view to all that was drawn."""
+        if self._labels:
+            self.close_off()
         view = grown(bounds_of(self._points), _MARGIN)
         left, top = math.floor(view[0]), math.floor(view[1])
         width, height = math.ceil(view[2]) - left, math.ceil(view[3]) - top
@@ -164,9 +185,9 @@ class Canvas:
             f'height="{height}" role="img" aria-label="{as_xml(alt)}">'
             '<g fill="none" stroke="currentColor" stroke-width="1.4" stroke-linecap="round" stroke-linejoin="round">'
             f'{shapes}</g><g fill="currentColor" font-family="Libertinus Serif, serif" font-size="{TEXT:g}" '
-            f'text-anchor="middle">{"".join(texts)}</g></svg>'
+            f'text-anchor="middle">{"".join(self._texts)}</g></svg>'
         )
-        return Drawing(svg, alt, tuple(overlaps))
+        return Drawing(svg, alt, tuple(self._overlaps))
 
     def _take(self, points: Sequence[Point], solid: bool = False) -> None:
         check_extent(points)

@@ -2,8 +2,45 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 Point = tuple[float, float]
+
+
+class Oval(NamedTuple):
+    """A circle seen aslant: `centre + u·cos t + v·sin t`, for t from `start` to `end`."""
+
+    centre: Point
+    u: Point
+    v: Point
+    start: float = 0
+    end: float = 360
+
+    def at(self, turns: Iterable[float]) -> list[Point]:
+        (x, y), (ux, uy), (vx, vy) = self[:3]
+        angles = [(math.cos(turn), math.sin(turn)) for turn in map(math.radians, turns)]
+        return [(x + ux * cos + vx * sin, y + uy * cos + vy * sin) for cos, sin in angles]
+
+    def points(self, most_degrees_apart: float) -> list[Point]:
+        return self.at(self._turns(most_degrees_apart))
+
+    def curves(self) -> list[Point]:
+        """The first point, then three for each cubic Bézier curve.
+
+        >>> [(round(x, 2), round(y, 2)) for x, y in Oval((0, 0), (1, 0), (0, 1), 0, 90).curves()]
+        [(1.0, 0.0), (1.0, 0.55), (0.55, 1.0), (0.0, 1.0)]
+        """
+        turns = self._turns(120)
+        reach = 4 / 3 * math.tan(math.radians(turns[1] - turns[0]) / 4)
+        ends, tangents = self.at(turns), Oval((0, 0), self.u, self.v).at(turn + 90 for turn in turns)
+        controls = ends[:1]
+        for k in range(1, len(ends)):
+            controls += [add(ends[k - 1], tangents[k - 1], reach), add(ends[k], tangents[k], -reach), ends[k]]
+        return controls
+
+    def _turns(self, most_apart: float) -> list[float]:
+        count = math.ceil((self.end - self.start) / most_apart)
+        return [self.start + (self.end - self.start) * k / count for k in range(count + 1)]
 
 
 def add(a: Point, b: Point, times: float = 1) -> Point:
@@ -44,24 +81,6 @@ def arc_points(centre: Point, radius: float, start: float, end: float) -> list[P
     # Chords stay within a quarter of a unit of the arc.
     count = max(2, math.ceil(abs(end - start) * math.sqrt(max(radius, 4)) / 80))
     return [polar(centre, radius, start + (end - start) * k / count) for k in range(count + 1)]
-
-
-def hull(points: Iterable[Point]) -> list[Point]:
-    """The convex outline of the points."""
-    ordered = sorted(set(points))
-
-    def half(run: Iterable[Point]) -> list[Point]:
-        kept: list[Point] = []
-        for x, y in run:
-            while len(kept) > 1:
-                (ax, ay), (bx, by) = kept[-2:]
-                if (bx - ax) * (y - ay) - (by - ay) * (x - ax) > 1e-9:
-                    break
-                kept.pop()
-            kept.append((x, y))
-        return kept[:-1]
-
-    return half(ordered) + half(reversed(ordered))
 
 
 def hatch_lines(outline: Sequence[Point], angle: float, spacing: float) -> list[list[Point]]:

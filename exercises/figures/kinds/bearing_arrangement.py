@@ -1,5 +1,6 @@
 """A shaft on two rolling bearings, A on the left and B on the right, with its gears and loads."""
 
+from functools import lru_cache
 from typing import Annotated, Literal
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat
@@ -8,7 +9,7 @@ from exercises.figures import marks, symbols
 from exercises.figures.canvas import DOWN, LEFT, RIGHT, SMALL_TEXT, UP, Canvas
 from exercises.figures.drawing import Drawing, FigureError
 from exercises.figures.lettering import spoken
-from exercises.figures.scaling import clamped
+from exercises.figures.scaling import clamped, stepped
 from exercises.figures.spec import LabelText, Parameters
 
 Gear = Literal["pinion", "wheel", "worm_wheel", "bevel_pinion"]
@@ -64,7 +65,28 @@ def draw(spec: Spec, lang: str) -> Drawing:
         raise FigureError("bearing_arrangement.gears: two gears are a wheel or a worm wheel, then a pinion")
     if any(thrust.at not in (*spec.gears, "end", "B") for thrust in spec.thrusts):
         raise FigureError("bearing_arrangement.thrusts: a thrust acts on a gear that is not on the shaft")
-    canvas = Canvas()
+    return _draw(_to_scale(spec), lang)
+
+
+def _to_scale(spec: Spec) -> Spec:
+    """With each size as a share of the largest."""
+    sizes = [load.size for load in (spec.A, spec.B, *spec.thrusts) if load]
+    largest = max([*sizes, *(spec.induced or ()), *(spec.axial or ()), 1e-9])
+
+    def share(size: float) -> float:
+        return stepped(size / largest, 0.25)
+
+    def resized(load: Load | None) -> Load | None:
+        return load and load.model_copy(update={"size": share(load.size)})
+
+    loads = {"A": resized(spec.A), "B": resized(spec.B), "thrusts": tuple(map(resized, spec.thrusts))}
+    pairs = {name: tuple(map(share, pair)) for name in ("induced", "axial") if (pair := getattr(spec, name))}
+    return spec.model_copy(update={**loads, **pairs, "ratio": stepped(clamped(spec.ratio, 0.5, 4), 0.5)})
+
+
+@lru_cache(maxsize=256)
+def _draw(spec: Spec, lang: str) -> Drawing:
+    canvas, overhung = Canvas(), "bevel_pinion" in spec.gears
     seats = (100.0, 230.0) if overhung else (50.0, 330.0)
     row = (310.0,) if overhung else (190.0,) if len(spec.gears) == 1 else (135.0, 235.0)
     places = dict(zip(spec.gears, row, strict=True))
@@ -127,11 +149,8 @@ def _pushes(spec: Spec) -> tuple[int, int]:
 
 
 def _forces(canvas: Canvas, spec: Spec, seats: tuple[float, float], places: dict[Gear, float], start: float) -> None:
-    sizes = [load.size for load in (spec.A, spec.B, *spec.thrusts) if load]
-    largest = max([*sizes, *(spec.induced or ()), *(spec.axial or ()), 1e-9])
-
-    def length(size: float) -> float:
-        return 22 + 26 * size / largest
+    def length(share: float) -> float:
+        return 22 + 26 * share
 
     for x, load in zip(seats, (spec.A, spec.B), strict=True):
         if load:

@@ -38,4 +38,6 @@ def _assembly(spec: Spec, lang: str) -> tuple[Canvas, Layout, Camera, float]:
     """What a question's drawing and its solution's have in common."""
     canvas = Canvas()
     layout, camera = best_view(settle(spec), spec.coaxial)
-    return canvas, layout, camera, draw_assembly(canvas, spec, layout, camera, lang)
+    bottom = draw_assembly(canvas, spec, layout, camera, lang)
+    canvas.close_off()
+    return canvas, layout, camera, bottom

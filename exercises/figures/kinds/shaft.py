@@ -1,19 +1,38 @@
 """A shaft on two bearings with its gears and loads, and for a solution its reactions and diagrams."""
 
+from collections.abc import Iterable
+from functools import lru_cache
+from math import copysign
+
 from exercises.figures import marks
 from exercises.figures.canvas import SMALL_TEXT, Canvas
 from exercises.figures.drawing import Drawing
 from exercises.figures.shafts import statics
 from exercises.figures.shafts.diagrams import draw_diagram
-from exercises.figures.shafts.parameters import Shaft
-from exercises.figures.shafts.scheme import LENGTH, View, lay_out
+from exercises.figures.shafts.parameters import Load, Shaft
+from exercises.figures.shafts.scheme import LENGTH, Layout, View, lay_out
 from exercises.figures.shafts.wording import describe, plane_title
 
 Spec = Shaft
 
 
 def draw(spec: Spec, lang: str) -> Drawing:
-    canvas, layout, top = Canvas(), lay_out(spec), 0.0
+    return _draw(spec if spec.diagrams else _without_sizes(spec), lay_out(spec), lang)
+
+
+def _without_sizes(spec: Spec) -> Spec:
+    """The layout has the lengths, and an arrow shows only the sense of its load."""
+
+    def signs(loads: Iterable[Load]) -> tuple[Load, ...]:
+        return tuple(load.model_copy(update={"value": load.value and copysign(1, load.value)}) for load in loads)
+
+    stations = tuple(each.model_copy(update={"diameter": None, "loads": signs(each.loads)}) for each in spec.stations)
+    return spec.model_copy(update={"unit": 1, "stations": stations, "reactions": signs(spec.reactions)})
+
+
+@lru_cache(maxsize=128)
+def _draw(spec: Spec, layout: Layout, lang: str) -> Drawing:
+    canvas, top = Canvas(), 0.0
     diagrams: dict[str, statics.Ordinates] = {}
     for index, plane in enumerate(spec.planes):
         if len(spec.planes) > 1:

@@ -1,5 +1,6 @@
 """Friction variators: a roller on a disc, an idler between two discs, or a push belt between sliding cones."""
 
+from functools import lru_cache
 from typing import Literal
 
 from pydantic import PositiveFloat
@@ -8,7 +9,7 @@ from exercises.figures import marks, symbols
 from exercises.figures.canvas import LEFT, RIGHT, UP, Canvas
 from exercises.figures.drawing import Drawing
 from exercises.figures.geometry import Point, between, heading
-from exercises.figures.scaling import clamped
+from exercises.figures.scaling import clamped, stepped
 from exercises.figures.spec import LabelText, Parameters
 
 
@@ -53,10 +54,20 @@ _POSITIONS = {
 
 
 def draw(spec: Spec, lang: str) -> Drawing:
+    # Only the proportions show, and none past these limits.
+    low, roller = (
+        stepped(clamped(radius / spec.Rmax, 0.2, most), 0.1)
+        for radius, most in ((spec.Rmin, 0.7), (spec.roller or spec.Rmax / 3, 0.5))
+    )
+    return _draw(spec.model_copy(update={"Rmin": low, "Rmax": 1, "roller": roller}), lang)
+
+
+@lru_cache(maxsize=128)
+def _draw(spec: Spec, lang: str) -> Drawing:
     canvas = Canvas()
     high = {"roller_disc": 125, "two_discs": 115, "cones": 74}[spec.type]
-    low = high * clamped(spec.Rmin / spec.Rmax, 0.3 if spec.type == "cones" else 0.2, 0.65)
-    roller = clamped(high * (spec.roller or spec.Rmax / 3) / spec.Rmax, 28, 60)
+    low = high * clamped(spec.Rmin, 0.3 if spec.type == "cones" else 0.2, 0.65)
+    roller = clamped(high * (spec.roller or 0), 28, 60)
     driven = {"middle": (low + high) / 2, "slowest": high, "fastest": low}[spec.position]
     if spec.type == "cones":
         _cones(canvas, spec, low, high, driven)

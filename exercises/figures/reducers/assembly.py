@@ -10,7 +10,7 @@ from exercises.figures.reducers import wording
 from exercises.figures.reducers.camera import Camera, hides, near_face
 from exercises.figures.reducers.layout import Gear, Layout, Shaft
 from exercises.figures.reducers.parameters import Reducer
-from exercises.figures.reducers.solids import outline, paint_layout
+from exercises.figures.reducers.solids import paint_layout, rims
 from exercises.solver.vectors import Vector, cross, dot, moved, scaled, vector
 
 WIDTH = 390
@@ -54,7 +54,7 @@ def spin_ring(canvas: Canvas, camera: Camera, centre: Vector, spin: Vector) -> l
 
 
 def _fitted(layout: Layout, camera: Camera, has_spin: bool) -> tuple[Camera, float]:
-    points = [point for gear in layout.gears for point in outline(camera, gear, range(0, 360, 45))]
+    points = [point for gear in layout.gears for rim in rims(camera, gear) for point in rim.points(45)]
     points += [camera(shaft.at(station)) for shaft in layout.shafts for station in (shaft.start, shaft.end)]
     if has_spin:
         entry = layout.shafts[0]

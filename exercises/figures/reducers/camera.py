@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
 
-from exercises.figures.geometry import Point, between, heading
+from exercises.figures.geometry import Oval, Point, between, heading
 from exercises.figures.reducers.layout import Freedom, Gear, Layout, Pair, Shaft, build
 from exercises.solver.vectors import Vector, cross, dot, moved, scaled
 
@@ -30,12 +30,14 @@ class Camera:
     def angle(self, direction: Vector) -> float:
         return heading(self.origin, self(direction))
 
+    def circle(self, centre: Vector, axis: Vector, radius: float) -> Oval:
+        """Its angles start at the point nearest the viewer, and turn right-handed about `axis`."""
+        size = self.scale * radius
+        u, v = ((size * dot(spoke, self.right), -size * dot(spoke, self.up)) for spoke in self.across(axis))
+        return Oval(self(centre), u, v)
+
     def ring(self, centre: Vector, axis: Vector, radius: float, turns: range) -> list[Point]:
-        """Points of a circle, by degrees from the one nearest the viewer, turning right-handed about `axis`."""
-        near, side = self.across(axis)
-        (x, y), (ax, ay), (bx, by) = (self(moved(centre, v, radius)) for v in ((0, 0, 0), near, side))
-        angles = [(math.cos(turn), math.sin(turn)) for turn in map(math.radians, turns)]
-        return [(x + (ax - x) * c + (bx - x) * s, y + (ay - y) * c + (by - y) * s) for c, s in angles]
+        return self.circle(centre, axis, radius).at(turns)
 
     def across(self, axis: Vector) -> tuple[Vector, Vector]:
         """Two unit vectors square to `axis`: the one most toward the viewer, and `axis ×` that."""

@@ -52,6 +52,10 @@ class Gear:
         return sum(self.radii) / 2
 
     @property
+    def taper(self) -> float:
+        return (self.radii[1] - self.radii[0]) / (2 * self.half_width)
+
+    @property
     def mesh(self) -> Vector:
         return moved(self.centre, self.arm, self.radius)
 

@@ -148,9 +148,8 @@ def _draw_panel(canvas: Canvas, camera: Camera, panel: _Panel) -> None:
     on_axis = any(load.on_axis for disc in panel.discs for load in disc.loads)
     canvas.line(camera(start), camera(end), pen="centre" if on_axis else "thick")
     for disc in panel.discs:
-        rim = camera.ring(disc.centre, disc.gear.axis, disc.radius, range(0, 360, 10))
         mesh = camera(moved(disc.centre, disc.gear.arm, disc.radius))
-        canvas.polygon(rim, "hidden" if on_axis else "outline")
+        canvas.oval([camera.circle(disc.centre, disc.gear.axis, disc.radius)], "hidden" if on_axis else "outline")
         canvas.line(camera(disc.centre), mesh, pen="thin")
         canvas.dot(mesh, 2.4 if on_axis else 3.4)
         canvas.dot(camera(disc.centre), 3.4 if on_axis else 2.4)

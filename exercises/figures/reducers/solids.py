@@ -4,15 +4,15 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from itertools import combinations, groupby, product
+from itertools import combinations
 
 from exercises.figures.canvas import Canvas
-from exercises.figures.geometry import Point, hull
+from exercises.figures.geometry import Oval, Point
 from exercises.figures.reducers.camera import Camera, near_face
 from exercises.figures.reducers.layout import BEARING, Gear, Layout, Shaft
+from exercises.figures.scaling import clamped
 from exercises.solver.vectors import Vector, dot, moved
 
-_AROUND = range(0, 360, 9)
 _TOOTH_PITCH = 8.5
 _HELIX_SLOPE = 0.6
 _WORM_LEAD = 33.0
@@ -45,13 +45,18 @@ def paint_layout(canvas: Canvas, camera: Camera, layout: Layout) -> None:
         paint(index)
 
 
-def outline(camera: Camera, gear: Gear, turns: range = _AROUND) -> list[Point]:
-    ends = zip((-gear.half_width, gear.half_width), gear.radii, strict=True)
-    return hull(
-        point
-        for along, radius in ends
-        for point in camera.ring(moved(gear.centre, gear.axis, along), gear.axis, radius, turns)
+def rims(camera: Camera, gear: Gear) -> tuple[Oval, Oval]:
+    """The far one, then the near one."""
+    back, front = (
+        camera.circle(moved(gear.centre, gear.axis, along), gear.axis, radius)
+        for along, radius in zip((-gear.half_width, gear.half_width), gear.radii, strict=True)
     )
+    return (back, front) if dot(gear.axis, camera.eye) > 0 else (front, back)
+
+
+def _horizon(camera: Camera, gear: Gear) -> float:
+    """The cosine of the angle past which the gear's side turns away from the viewer."""
+    return gear.taper * dot(gear.axis, camera.eye) / dot(camera.across(gear.axis)[0], camera.eye)
 
 
 def tooth_lines(camera: Camera, gear: Gear) -> Iterator[list[Point]]:
@@ -63,23 +68,26 @@ def tooth_lines(camera: Camera, gear: Gear) -> Iterator[list[Point]]:
         count, steps = round(2 * math.pi * gear.radius / _TOOTH_PITCH), 3 if gear.hand else 1
         twist = _HELIX_SLOPE / gear.radius * (0.4 if gear.type == "worm" else 1)
     near, side = camera.across(gear.axis)
-    taper = (gear.radii[1] - gear.radii[0]) / (2 * gear.half_width)
-    horizon = taper * dot(gear.axis, camera.eye) / dot(near, camera.eye)
+    taper, horizon = gear.taper, _horizon(camera, gear)
     x, y = camera(gear.centre)
     (ax, ay), (nx, ny), (sx, sy) = (
         (px - x, py - y) for px, py in (camera(moved(gear.centre, v, 1)) for v in (gear.axis, near, side))
     )
+    alongs = [gear.half_width * (2 * step / steps - 1) for step in range(steps + 1)]
+    stations = [(x + ax * at, y + ay * at, gear.radius + taper * at, gear.hand * twist * at) for at in alongs]
+    hidden = horizon - 0.2 * is_worm
     for tooth in range(count):
-        trace: list[Point | None] = []
-        for step in range(steps + 1):
-            along = gear.half_width * (2 * step / steps - 1)
-            turn = 2 * math.pi * tooth / count + gear.hand * twist * along
-            radius, cos, sin = gear.radius + taper * along, math.cos(turn), math.sin(turn)
-            point = (x + ax * along + radius * (nx * cos + sx * sin), y + ay * along + radius * (ny * cos + sy * sin))
-            trace.append(point if cos > horizon - 0.2 * is_worm else None)
-        for _, run in groupby(trace, key=bool):
-            if len(points := [point for point in run if point]) > 1:
-                yield points
+        trace, first = list[Point](), 2 * math.pi * tooth / count
+        for cx, cy, radius, turn in stations:
+            if (cos := math.cos(first + turn)) > hidden:
+                sin = math.sin(first + turn)
+                trace.append((cx + radius * (nx * cos + sx * sin), cy + radius * (ny * cos + sy * sin)))
+            elif trace:
+                if len(trace) > 1:
+                    yield trace
+                trace = []
+        if len(trace) > 1:
+            yield trace
 
 
 def _bodies(canvas: Canvas, camera: Camera, shaft: Shaft) -> Iterator[_Body]:
@@ -116,8 +124,7 @@ def _order(a: _Body, b: _Body, eye: Vector) -> int:
     """1 if `b` may cover `a`, -1 if `a` may cover `b`, 0 if neither can."""
     if a.gear and b.gear and a.gear.type == b.gear.type == "bevel":
         # The cones' boxes overlap, but their common tangent plane parts them.
-        taper = (a.gear.radii[1] - a.gear.radii[0]) / (2 * a.gear.half_width)
-        return 1 if dot(moved(a.gear.arm, a.gear.axis, -taper), eye) > 0 else -1
+        return 1 if dot(moved(a.gear.arm, a.gear.axis, -a.gear.taper), eye) > 0 else -1
     votes = set()
     for k in range(3):
         if a.high[k] <= b.low[k] + 1e-6:
@@ -128,20 +135,22 @@ def _order(a: _Body, b: _Body, eye: Vector) -> int:
 
 
 def _paint_gear(canvas: Canvas, camera: Camera, gear: Gear) -> None:
-    canvas.polygon(outline(camera, gear), fill="paper")
+    far, near = rims(camera, gear)
+    edge = math.degrees(math.acos(clamped(_horizon(camera, gear), -1, 1)))
+    outline = (far._replace(start=-edge, end=edge), near._replace(start=edge, end=360 - edge))
+    canvas.oval((arc for arc in outline if arc.end > arc.start), fill="paper")
     canvas.texture(tooth_lines(camera, gear), "outline" if gear.type == "worm" and gear.driving else "thin")
     centre, radius = near_face(gear, camera)
-    canvas.polygon(camera.ring(centre, gear.axis, radius, _AROUND), fill="paper")
+    canvas.oval([near], fill="paper")
     if gear.type == "cylindrical" or (gear.type == "worm" and not gear.driving):
         # The line of centres runs along an axis of the frame, and so tells "behind" from "above".
         canvas.texture([[camera(centre), camera(moved(centre, gear.arm, radius))]], "centre")
 
 
 def _paint_bearing(canvas: Canvas, camera: Camera, centre: Vector) -> None:
-    def corner(x: float, y: float, z: float) -> Point:
-        return camera(moved(centre, (x, y, z), BEARING))
-
-    silhouette = hull(corner(*signs) for signs in product((-1, 1), repeat=3))
-    canvas.polygon(silhouette, "thin", "paper")
+    """A cube: the corner nearest the viewer, and the six around it."""
     x, y, z = (math.copysign(1, component) for component in camera.eye)
-    canvas.texture([corner(x, y, z), end] for end in (corner(-x, y, z), corner(x, -y, z), corner(x, y, -z)))
+    corners = (x, y, z), (-x, y, z), (-x, -y, z), (x, -y, z), (x, -y, -z), (x, y, -z), (-x, y, -z)
+    nearest, *around = (camera(moved(centre, corner, BEARING)) for corner in corners)
+    canvas.polygon(around, "thin", "paper")
+    canvas.texture([nearest, end] for end in around[::2])

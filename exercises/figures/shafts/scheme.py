@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 
 from exercises.figures import marks, symbols
 from exercises.figures.canvas import DOWN, SMALL_TEXT, UP, Canvas
+from exercises.figures.scaling import stepped
 from exercises.figures.shafts.parameters import Load, Shaft, Station
 from exercises.figures.shafts.wording import gap_label
 
@@ -32,7 +33,7 @@ def lay_out(shaft: Shaft) -> Layout:
     xs = accumulate((max(_LEAST_GAP, room * gap / sum(rest)) for gap in gaps), initial=0.0)
     radii = [(station.diameter or 0) / 2 for station in shaft.stations]
     scale = min(LENGTH / sum(gaps) / shaft.unit, _GREATEST_RADIUS / (max(radii) or 1))
-    return Layout(tuple(xs), tuple(max(_LEAST_RADIUS, radius * scale) if radius else 0.0 for radius in radii))
+    return Layout(tuple(xs), tuple(radius and max(_LEAST_RADIUS, stepped(radius * scale, 3)) for radius in radii))
 
 
 def _taper(station: Station, radius: float) -> float:
