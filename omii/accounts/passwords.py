@@ -56,6 +56,7 @@ def reset_password(user: User, *, by: User | None) -> Slip:
     user.set_unusable_password()
     user.code_issued_at, user.failed_sign_ins, user.locked_until = timezone.now(), 0, None
     user.save(update_fields=["password", "code_issued_at", "failed_sign_ins", "locked_until"])
+    user.letters.all().delete()  # What they carried is dead, so a new one must not wait its turn behind them.
     if by:
         audit.record(by, "reset the password and sign-in code", user)
     slip = slip_of(user)

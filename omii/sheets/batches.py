@@ -159,11 +159,23 @@ def _begin(batch: Batch) -> None:
 
 def _plan(count: int, at_once: int, keys_at_once: int) -> Iterator[Piece]:
     keyed = 0
-    for first in range(1, count + 1, at_once):
-        last = min(first + at_once - 1, count)
+    for first, last in _spans(count, at_once):
         yield Piece(stage=Stage.SHEETS, first=first, last=last)
-        if last == count or last - keyed >= keys_at_once:
+        if last < count and last - keyed >= keys_at_once:
             yield Piece(stage=Stage.KEY, first=keyed + 1, last=last)
             keyed = last
-    for binds in ("solutions", "sheets", "key"):
-        yield Piece(stage=Stage.BINDING, first=1, last=count, binds=binds)
+    # Ahead of the key's last part, which they would otherwise wait for.
+    yield Piece(stage=Stage.BINDING, first=1, last=count, binds="solutions")
+    yield Piece(stage=Stage.BINDING, first=1, last=count, binds="sheets")
+    yield Piece(stage=Stage.KEY, first=keyed + 1, last=count)
+    yield Piece(stage=Stage.BINDING, first=1, last=count, binds="key")
+
+
+def _spans(count: int, at_once: int) -> Iterator[tuple[int, int]]:
+    """The first and last sheet of each piece. They shrink towards the end, so that the workers finish together."""
+    first = 1
+    while first <= count:
+        left = count - first + 1
+        size = left if count <= at_once else min(at_once, left, max(2, (left + 1) // 2))
+        yield first, first + size - 1
+        first += size

@@ -8,6 +8,8 @@ from celery import signals
 from django.conf import settings
 from django.utils import timezone
 
+from exercises import figures
+from exercises.engine.units import unit
 from omii.celery import app
 from omii.sheets import batches, printing
 from omii.sheets.lanes import Lanes, slow_thread
@@ -25,6 +27,9 @@ _lanes = Lanes()
 @signals.worker_init.connect
 def open_lanes(sender: Any, **_: object) -> None:
     _lanes.open(max(1, sender.concurrency - settings.SPARE_WORKER_PROCESSES))
+    # Once here, and not again in each process and in each that replaces it.
+    figures.load_kinds()
+    unit("mm")
     gc.freeze()  # Or each process would copy all that it inherits, just to look for garbage in it.
 
 

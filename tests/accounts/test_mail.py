@@ -66,6 +66,14 @@ def test_an_import_invites_each_student_once_and_the_link_works_once(cast, inbox
     assert signs_in("stefan.taranu")
 
 
+def test_a_second_reset_by_the_admin_mails_the_code_that_works(cast, inbox):
+    with_password(person("ana", email="ana@example.org"))
+    for _ in range(2):
+        client_for(cast.admin).post(reverse("accounts:slip", args=[User.objects.get(username="ana").pk]))
+        deliver()
+    assert [choose(follow(letter)) for letter in inbox] == [False, True]
+
+
 def test_a_reset_link_is_sent_once_and_the_page_does_not_tell_who_has_an_account(cast, inbox):
     with_password(person("ana", email="ana@example.org"))
     pages = [

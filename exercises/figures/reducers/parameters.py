@@ -90,5 +90,5 @@ def drawn_ratio(stage: Stage) -> float:
 
 
 def shown_ratio(ratio: float | None) -> float | None:
-    """The nearest of a series of ratios that grows by 40 % a step; the eye tells no finer."""
-    return ratio and float(1.4 ** round(math.log(ratio, 1.4)))
+    """The nearest of a series of ratios that grows by 70 % a step, which on paper is 40 %."""
+    return ratio and float(1.7 ** round(math.log(ratio, 1.7)))
