@@ -19,7 +19,7 @@ LARGEST_ID = 2**63 - 1
 def fetch(sql: str, *values: object) -> list[tuple[Any, ...]]:
     with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
         cursor.execute(sql, values)  # type: ignore[arg-type]
-        return cursor.fetchall()
+        return list(cursor.fetchall())
 
 
 def write(sql: str, *values: object) -> None:
