@@ -62,7 +62,8 @@ def demo(tmp_path_factory):
 def browser():
     from playwright.sync_api import sync_playwright
 
-    chromium = need("chromium", "chromium-browser", "google-chrome")
+    # The headless shell is the same engine without the browser around it, and takes a third less processor time.
+    chromium = need("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     # Playwright keeps an event loop in this thread, which Django would take for async code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
     with sync_playwright() as playwright:
