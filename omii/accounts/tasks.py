@@ -17,7 +17,7 @@ def clear_sessions() -> None:
     call_command("clearsessions")
 
 
-app.conf.beat_schedule["clear-sessions"] = {"task": "omii.accounts.tasks.clear_sessions", "schedule": 6 * 3600}
+app.conf.beat_schedule["clear-sessions"] = {"task": "omii.accounts.tasks.clear_sessions", "schedule": 3600}
 if mail_is_on():
     app.conf.beat_schedule["send-mail"] = {
         "task": "omii.accounts.tasks.send_mail",

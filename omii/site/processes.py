@@ -43,7 +43,7 @@ def web_command(bind: str) -> list[str]:
 def worker_command(*, with_scheduler: bool = False) -> list[str]:
     """One worker runs every task. OMII_WORKER_PROCESSES of its processes may print at once; the spare ones never do."""
     processes = str((count("OMII_WORKER_PROCESSES") or min(cores(), 8)) + settings.SPARE_WORKER_PROCESSES)
-    scheduler = ["--beat", "--schedule", str(settings.DATA_DIR / "cache" / "schedule")] if with_scheduler else []
+    scheduler = ["--beat"] if with_scheduler else []
     return [
         *(sys.executable, "-m", "celery", "--app", "omii.celery", "--quiet", "worker", "--loglevel", "WARNING"),
         *("--concurrency", processes, "--without-gossip", "--without-mingle", "--without-heartbeat", *scheduler),
@@ -51,10 +51,7 @@ def worker_command(*, with_scheduler: bool = False) -> list[str]:
 
 
 def scheduler_command() -> list[str]:
-    return [
-        *(sys.executable, "-m", "celery", "--app", "omii.celery", "--quiet", "beat", "--loglevel", "WARNING"),
-        *("--schedule", str(settings.DATA_DIR / "cache" / "schedule")),
-    ]
+    return [sys.executable, "-m", "celery", "--app", "omii.celery", "--quiet", "beat", "--loglevel", "WARNING"]
 
 
 def listen(host: str, port: int) -> socket.socket:
