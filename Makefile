@@ -3,7 +3,7 @@ PORT ?= 8000
 # More than two cores need, since the browser and service tests spend part of their time waiting.
 JOBS ?= 3
 BIN := .venv/bin
-PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check $(PIP_FLAGS)
 
 # The tests start many processes, and each would compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
