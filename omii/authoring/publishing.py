@@ -35,6 +35,11 @@ def waiting() -> QuerySet[Check]:
     return Check.objects.filter(Q(started_at=None) | Q(started_at__gt=timezone.now() - PATIENCE), passed=None)
 
 
+def is_waiting(check: Check) -> bool:
+    """Judged by the row as it was read, since the worker may have finished it meanwhile."""
+    return check.passed is None and (check.started_at is None or check.started_at > timezone.now() - PATIENCE)
+
+
 @transaction.atomic
 def ask_for_check(template: Template, by: User) -> Check:
     """The check of the draft as it stands. It waits in the database, so asking never depends on the broker."""

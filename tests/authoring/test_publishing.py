@@ -69,6 +69,14 @@ def test_with_no_worker_the_page_says_so_and_the_check_waits(cast):
     assert client.post(url("check", template.key)).url != address
 
 
+def test_a_check_that_ends_while_its_page_is_made_is_not_called_interrupted(cast, monkeypatch):
+    template, client = drafted(cast.teacher), client_for(cast.teacher)
+    address = client.post(url("check", template.key)).url
+    monkeypatch.setattr(publishing, "is_current", lambda check: publishing.run_next_check() or True)
+    assert "Drawing 1000 variants" in client.get(address).text
+    assert "passed the check" in client.get(address).text
+
+
 def test_a_teacher_can_queue_three_checks(cast):
     for _ in range(3):
         publishing.ask_for_check(drafted(cast.teacher), cast.teacher)

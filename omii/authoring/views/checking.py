@@ -54,7 +54,7 @@ def report(request: Request, check_id: int) -> HttpResponse:
         "check": check,
         "variants": publishing.VARIANTS,
         "current": publishing.is_current(check),
-        "waiting": publishing.waiting().filter(pk=check.pk).exists(),
+        "waiting": publishing.is_waiting(check),
         "overdue": check.started_at is None and timezone.now() - check.asked_at > OVERDUE,
         "found": _worded(check),
     }
