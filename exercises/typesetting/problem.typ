@@ -11,19 +11,21 @@
 #let page-room = (width: 176mm, height: 256mm)
 #let header-height = 35mm
 
+// A line could end at a box or a spacing; the word joiners keep the symbol whole.
 #let symbol-run(base, below, above, slanted, vector) = {
   let head = if slanted { text(style: "italic", base) } else { base }
   head
   if vector {
     let (lift, back) = if upper(base) == base { (-1.05em, 0.5em) } else { (-0.72em, 0.44em) }
     h(-back)
+    sym.wj
     text(size: 0.55em, baseline: lift, "→")
     h(back - 0.56em)
     sym.wj
   }
   if above != "" {
     let mark = if above in ("*", "′") { above } else { text(size: 0.72em, baseline: -0.5em, above) }
-    if below == "" { mark } else { box(width: 0pt, inset: (left: 0.1em), align(left, mark)); sym.wj }
+    if below == "" { mark } else { sym.wj; box(width: 0pt, inset: (left: 0.1em), align(left, mark)); sym.wj }
   }
   if below != "" { text(size: 0.74em, baseline: 0.24em, below) }
 }

@@ -18,7 +18,7 @@ from exercises.engine.marking import Policy
 from exercises.engine.variants import draw
 from exercises.illustration import illustrate
 from exercises.typesetting import binding, maths
-from exercises.typesetting.compiler import to_pdf
+from exercises.typesetting.compiler import to_pdf, to_png
 from exercises.typesetting.key import key_pdf
 from exercises.typesetting.labels import picture
 from exercises.typesetting.paper import Heading, Paper
@@ -45,6 +45,14 @@ def test_a_sheet_has_its_header_givens_and_boxes_and_no_answer():
     assert "1250" not in first + back
     assert "Spațiu pentru calcule" in back
     assert "Spațiu pentru calcule" not in first
+
+
+@pytest.mark.parametrize("scripts", ['"f", "*", true, false', '"rB", "V", true, false', '"t1", "", true, true'])
+def test_a_line_never_ends_inside_a_symbol(scripts):
+    def in_a_column(width):
+        return to_png(f'#set page("a10", margin: 5mm)\n#block(width: {width}mm, symbol-run("F", {scripts}))', 144)
+
+    assert in_a_column(1) == in_a_column(15)
 
 
 def test_solutions_and_key_hold_the_answers():
