@@ -4,7 +4,7 @@ import os
 import pytest
 from django.utils import translation
 
-from tests.services import Postgres, Redis, need, serving
+from tests.services import CHROMIUM, Postgres, Redis, need, serving
 
 _MARKS = {
     "database": {"db", "transactional_db", "live_server"},
@@ -62,8 +62,7 @@ def demo(tmp_path_factory):
 def browser():
     from playwright.sync_api import sync_playwright
 
-    # The headless shell is the same engine without the browser around it, and takes a third less processor time.
-    chromium = need("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+    chromium = need(*CHROMIUM)
     # Playwright keeps an event loop in this thread, which Django would take for async code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
     with sync_playwright() as playwright:

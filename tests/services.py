@@ -15,6 +15,8 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parent.parent
+# The headless shell is the same engine without the browser around it, and takes a third less processor time.
+CHROMIUM = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 OMII = [sys.executable, str(ROOT / "manage.py")]
 
 

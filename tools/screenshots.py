@@ -9,7 +9,7 @@ from PIL import Image, ImageOps
 from playwright.sync_api import sync_playwright
 
 from tests.browser.doing import sign_in_to_demo
-from tests.services import ROOT, find, run_omii, serving
+from tests.services import CHROMIUM, ROOT, find, run_omii, serving
 
 FOLDER = ROOT / "docs" / "images"
 DESKTOP, PHONE = {"width": 1100, "height": 860}, {"width": 360, "height": 740}
@@ -62,7 +62,7 @@ def main():
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         with serving(folder) as url, sync_playwright() as playwright:
-            chromium = find("chromium", "chromium-browser", "google-chrome")
+            chromium = find(*CHROMIUM)
             pages(playwright.chromium.launch(executable_path=chromium, args=["--disable-background-networking"]), url)
         wanted = ("--problems", "T005,T075,T095,T105", "--count", "1", "--seed", "1", "--out", name)
         run_omii(folder, "sheets", *wanted).check_returncode()
