@@ -21,6 +21,7 @@ from omii.backups.tables import Model, columns_of, models_at, write_rows
 # A site that has only been started has rows in these. A teacher's template implies a teacher, who is found elsewhere.
 _SELF_FILLING = {
     "auth_permission",
+    "backups_backuprecord",
     "django_content_type",
     "site_submission",
     "django_migrations",
