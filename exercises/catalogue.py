@@ -21,7 +21,7 @@ UNREADABLE = Wording("file.unreadable", en="cannot read {name}: {original}", ro=
 
 
 def id_order(problem_id: str) -> tuple[bool, list[str]]:
-    """Short tests before long problems, and P1.2 before P1.10."""
+    """Short problems before long problems, and P1.2 before P1.10."""
     return not problem_id.startswith("T"), [piece.zfill(8) for piece in re.split(r"(\d+)", problem_id)]
 
 

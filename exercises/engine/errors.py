@@ -63,7 +63,7 @@ _UNKNOWN = {
         "set of choices": "set de opțiuni necunoscut „{name}”",
         "symbol": "simbol necunoscut „{name}”",
         "table": "tabel necunoscut „{name}”",
-        "topic": "temă necunoscută „{name}”",
+        "topic": "capitol necunoscut „{name}”",
     }.items()
 }
 UNKNOWN_NAME = Wording("unknown.name", en='unknown {original} "{name}"', ro="nume necunoscut „{name}”")

@@ -9,4 +9,4 @@ topics:
   chains: {ro: Transmisii prin lanț, en: Chain drives}
   plain-bearings: {ro: Lagăre cu alunecare, en: Plain bearings}
   variators: {ro: Variatoare, en: Variators}
-  other: {ro: Alte teme, en: Other topics}
+  other: {ro: Alte capitole, en: Other topics}

@@ -85,7 +85,7 @@ def _hand_a_code(request: Request, person: User) -> HttpResponse:
     reset_password(person, by=request.user)
     if invite(User.objects.filter(pk=person.pk)):
         if mail_is_stuck():
-            messages.warning(request, _("The site cannot send e-mail just now, so hand over this slip yourself."))
+            messages.warning(request, _("The site cannot send e-mail just now, so hand over this card yourself."))
         else:
             messages.info(request, _("The code will also be sent to %(email)s.") % {"email": person.email})
     return redirect("accounts:slip", person.pk)

@@ -77,7 +77,7 @@ class PersonForm(EditModelForm[User]):
         super().__init__(*args, **kwargs)
         self.has_slip_to_lose = bool(self.instance.email and card_of(self.instance))
         if self.has_slip_to_lose:
-            self.fields["email"].help_text = _("If you change it, the sign-in slip or link given so far stops working.")
+            self.fields["email"].help_text = _("If you change it, the sign-in card or link given so far stops working.")
 
     def clean_last_name(self) -> str:
         return tidy(self.cleaned_data["last_name"]) or self.fields["last_name"].clean("")
@@ -120,7 +120,7 @@ class PersonForm(EditModelForm[User]):
         """What to tell whoever saved the changes, or an empty string."""
         if not (self.has_slip_to_lose and "email" in self.changed_data):
             return ""
-        message = _("The address changed, so the printed slip of %(name)s no longer works. Give them a new one.")
+        message = _("The address changed, so the printed card of %(name)s no longer works. Give them a new one.")
         return message % {"name": self.instance}
 
     def _unused(self, name: str, message: Any) -> str:

@@ -30,7 +30,7 @@ class SignInCard:
 
 
 def card_of(user: User, group: str = "") -> SignInCard | None:
-    """The user's live code. It is derived, so a slip can be printed again though the database holds no code."""
+    """The user's live code. It is derived, so a card can be printed again though the database holds no code."""
     if user.code_issued_at is None or user.code_issued_at + CODE_LIFE <= timezone.now():
         return None
     # With the role in it, a code that a teacher has seen is worthless once the student is promoted.
@@ -46,7 +46,7 @@ def cards_of(people: Iterable[tuple[User, str]]) -> list[SignInCard]:
 
 
 def issue_codes(users: QuerySet[User]) -> None:
-    """For those with neither a password nor a live code. Slips already handed out stay good."""
+    """For those with neither a password nor a live code. Cards already handed out stay good."""
     now = timezone.now()
     users.filter(NO_PASSWORD, Q(code_issued_at=None) | Q(code_issued_at__lte=now - CODE_LIFE)).update(
         code_issued_at=now

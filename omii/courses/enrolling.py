@@ -89,7 +89,7 @@ def obstacle_to_joining(course: Course, user: User) -> str:
         return _("A course holds at most %(limit)s students.") % {"limit": MOST_STUDENTS}
     own = name_key(user.last_name, user.first_name)
     if any(name_key(last, first) == own and not (number and user.student_id) for last, first, number in listed):
-        return _("Somebody of this name is in the course already. Ask your teacher for a sign-in slip.")
+        return _("Somebody of this name is in the course already. Ask your teacher for a sign-in card.")
     return ""
 
 

@@ -225,7 +225,7 @@ class _Matching:
                 del changes["email"]
                 self._note(row, _("%(name)s has an account with another e-mail address, which stays."))
             elif card_of(user):
-                self._note(row, _("with the new address, the sign-in slip of %(name)s no longer works."))
+                self._note(row, _("with the new address, the sign-in card of %(name)s no longer works."))
         entry.changes = changes
 
     def _without_taken_keys(self, row: RosterRow, user: User | None) -> RosterRow:

@@ -481,7 +481,7 @@ class Change(models.TextChoices):
     VOID = "void", _("Problem voided")
     RESTORE = "restore", _("Problem counted again")
     REGRADE = "regrade", _("Regraded")
-    PAPER = "paper", _("Paper marked")
+    PAPER = "paper", _("Sheet marked")
     RUBRIC = "rubric", _("Rubric changed")
     APPEAL = "appeal", _("Appeal answered")
     COSTS = "costs", _("Costs or penalty changed")

@@ -20,7 +20,7 @@ class MockForm(forms.Form):
         min_value=1,
         max_value=20,
         initial=8,
-        help_text=_("Up to 20 short tests, or as many as the topics have."),
+        help_text=_("Up to 20 short problems, or as many as the topics have."),
     )
     minutes = forms.IntegerField(label=_("Time limit, in minutes"), min_value=1, max_value=240, initial=60)
     theory = forms.BooleanField(label=_("Mix in theory questions"), required=False)

@@ -50,7 +50,7 @@ def start(
 
 
 def _spread(who: Who, topics: Sequence[str], rng: Random, *, theory: bool) -> list[Template]:
-    """Short tests, with the theory questions if they are wanted, taken from the topics in turn."""
+    """Short problems, with the theory questions if they are wanted, taken from the topics in turn."""
     offered = bank(who.user) if theory else bank(who.user).exclude(THEORY)
     short = list(offered.filter(topic__in=topics, has_parts=False).select_related("current"))
     rng.shuffle(short)

@@ -22,7 +22,7 @@ class PracticeSession(Checking):
 
     @property
     def inner_steps(self) -> list[Step]:
-        """What a short test can be opened into: the steps that its answers rest on."""
+        """What a short problem can be opened into: the steps that its answers rest on."""
         behind = {key for step in self.solution.asked for key in self.problem.ancestors[step.key]}
         steps = self.problem.steps.values()
         return [] if self.is_long else [step for step in steps if step.key in behind and step.show and not step.asked]

@@ -20,7 +20,7 @@ def test_a_class_list_becomes_slips_that_sign_students_in(cast, page_for):
     teacher.click("text=See what would be imported")
     expect(teacher.locator("tbody tr")).to_have_count(3)
     teacher.click("text=Import the list")
-    teacher.click("button:text('Sign-in slips')")
+    teacher.click("button:text('Sign-in cards')")
     expect(teacher.locator(".slip")).to_have_count(3)
     name, code = teacher.locator(".slip:has-text('007315') code").all_inner_texts()
 

@@ -116,7 +116,7 @@ def test_a_removed_student_comes_back_by_name_alone(course):
 def test_replacing_addresses_ends_the_slip_and_says_so(course):
     add(course, "Pop;Ana;a@example.org;77;1")
     reset_password(course.enrolments.get().student, by=None)
-    assert "slip of Pop Ana no longer works" in add(course, "Pop;Ana;b@example.org;77;1", addresses=True).notes[0]
+    assert "card of Pop Ana no longer works" in add(course, "Pop;Ana;b@example.org;77;1", addresses=True).notes[0]
     assert card_of(User.objects.get(email="b@example.org")) is None
 
 

@@ -99,7 +99,7 @@ def test_on_paper_it_waits_until_somebody_marks_it(cast, sheet):
     teacher.post(reverse("exams:regrade", args=[sheet.batch.exam_id]), {"reason": "Test"})
     answer = answer_of(Attempt.objects.get(), "why")
     assert (Attempt.objects.get().state, answer.status) == ("awaiting", "pending")
-    assert f"The answer is on the paper sheet. {sheet}" in text_of(teacher.get(page_of(answer)).text)
+    assert f"The answer is on the sheet. {sheet}" in text_of(teacher.get(page_of(answer)).text)
     mark(teacher, answer, item := item_for(answer, "Undercut", 60))
     teacher.post(url, {"q1-d": "40"})
     assert Attempt.objects.get().grade == Decimal("3.7")
