@@ -31,5 +31,14 @@ def unqueue(apps: Any, editor: Any) -> None:
 
 
 class Migration(migrations.Migration):
-    dependencies = [("accounts", "0001_initial"), ("jobs", "0001_initial")]
+    # Naming release 0.1.0's migrations makes a new site run them first, while there are few models to rebuild.
+    dependencies = [
+        ("accounts", "0001_initial"),
+        ("authoring", "0001_initial"),
+        ("exams", "0002_spare"),
+        ("jobs", "0001_initial"),
+        ("practice", "0001_initial"),
+        ("reports", "0001_initial"),
+        ("sheets", "0001_initial"),
+    ]
     operations = [migrations.RunPython(queue, unqueue)]

@@ -37,13 +37,15 @@ def tag_namesakes(apps: Apps, schema_editor: object) -> None:
         User.objects.filter(pk=user.pk).update(name_tag=user.student_id or user.username)
 
 
+def upgrade(apps: Apps, schema_editor: object) -> None:
+    for step in (keep_who_tests_were_for, note_former_students, tag_namesakes):
+        step(apps, schema_editor)
+
+
 class Migration(migrations.Migration):
     dependencies = [
         ("accounts", "0004_namesakes"),
         ("courses", "0004_former_students"),
         ("exams", "0008_absences_of_old_tests"),
     ]
-    operations = [
-        migrations.RunPython(step, migrations.RunPython.noop)
-        for step in (keep_who_tests_were_for, note_former_students, tag_namesakes)
-    ]
+    operations = [migrations.RunPython(upgrade, migrations.RunPython.noop)]

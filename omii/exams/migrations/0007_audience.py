@@ -2,6 +2,8 @@ import django.db.models.deletion
 from django.conf import settings
 from django.db import migrations, models
 
+from omii.operations import AddField, CreateModel
+
 
 class Migration(migrations.Migration):
     dependencies = [
@@ -10,17 +12,17 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
-        migrations.AddField(
+        AddField(
             model_name="exam",
             name="chosen_only",
             field=models.BooleanField(default=False),
         ),
-        migrations.AddField(
+        AddField(
             model_name="exam",
             name="finished_at",
             field=models.DateTimeField(blank=True, null=True),
         ),
-        migrations.AddField(
+        AddField(
             model_name="exam",
             name="replaces",
             field=models.ForeignKey(
@@ -31,7 +33,7 @@ class Migration(migrations.Migration):
                 to="exams.exam",
             ),
         ),
-        migrations.AddField(
+        AddField(
             model_name="exam",
             name="replacing",
             field=models.CharField(
@@ -40,12 +42,12 @@ class Migration(migrations.Migration):
                 max_length=10,
             ),
         ),
-        migrations.AddField(
+        AddField(
             model_name="exam",
             name="withdrawn_at",
             field=models.DateTimeField(blank=True, null=True),
         ),
-        migrations.CreateModel(
+        CreateModel(
             name="Candidate",
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),

@@ -1,5 +1,7 @@
 from django.db import migrations, models
 
+from omii.operations import AddField
+
 
 class Migration(migrations.Migration):
     dependencies = [
@@ -7,7 +9,7 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
-        migrations.AddField(
+        AddField(
             model_name="practiceattempt",
             name="writers",
             field=models.JSONField(blank=True, default=dict),
