@@ -26,6 +26,7 @@ x-omii: &omii
     OMII_TIME_ZONE: ${OMII_TIME_ZONE:-}
     OMII_EMAIL_URL: ${OMII_EMAIL_URL:-}
     OMII_EMAIL_FROM: ${OMII_EMAIL_FROM:-}
+    OMII_CA_FILE: ${OMII_CA_FILE:-}
     OMII_GUEST_PRACTICE: ${OMII_GUEST_PRACTICE:-}
     OMII_PROXIES: ${OMII_PROXIES:-}
     OMII_SCAN_DAYS: ${OMII_SCAN_DAYS:-}
@@ -104,22 +105,28 @@ services:
   proxy:
     <<: *service
     image: caddy:2
+    command: [sh, /etc/caddy/proxy.sh, run]
     cap_drop: [ALL]
-    cap_add: [NET_BIND_SERVICE]
-    ports: ["80:80", "443:443", "443:443/udp"]
+    # The second lets it read the files mounted below, whoever owns them and whatever their mode.
+    cap_add: [NET_BIND_SERVICE, DAC_OVERRIDE]
+    ports: ["80:80", "${OMII_PORT:-443}:${OMII_PORT:-443}", "${OMII_PORT:-443}:${OMII_PORT:-443}/udp"]
     environment:
       OMII_URL: ${OMII_URL:?set the public https address in .env}
+      OMII_PORT: ${OMII_PORT:-443}
       OMII_TLS: ${OMII_TLS:?say in .env where the certificate comes from}
       OMII_UPSTREAMS: ${OMII_UPSTREAMS:-web:8000}
     volumes:
       - ./deploy/Caddyfile:/etc/caddy/Caddyfile:ro
+      - ./deploy/proxy.sh:/etc/caddy/proxy.sh:ro
       - ./deploy/certificates:/certificates:ro
       - proxy:/data
     depends_on:
       web: {condition: service_healthy}
     healthcheck:
-      test: [CMD, nc, -z, 127.0.0.1, "443"]
+      test: [CMD, sh, /etc/caddy/proxy.sh, check]
       interval: 10s
+      timeout: 10s
+      start_period: 60s
 
 volumes:
   data:

@@ -3,10 +3,11 @@
 import os
 import re
 import secrets
+import ssl
 import tempfile
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import parse_qsl, urlencode, urlsplit
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import dj_database_url
@@ -50,9 +51,9 @@ def institution() -> str:
 
 
 def site_url() -> str:
-    """As a browser writes it in the Origin header."""
+    """As a browser writes it in the Origin header. deploy/proxy.sh reads it by the same rule."""
     url = os.environ.get("OMII_URL", "").strip().rstrip("/").lower()
-    if url and not re.fullmatch(r"https?://([a-z0-9._-]+|\[[0-9a-f:]+\])(:[0-9]{1,5})?", url):
+    if url and not re.fullmatch(r"https?://([a-z0-9._-]+|\[[0-9a-f:]+\])(:[1-9][0-9]{0,4})?", url):
         raise ImproperlyConfigured("OMII_URL must look like https://omii.example.edu, with no path")
     return url.removesuffix(":443" if url.startswith("https") else ":80")
 
@@ -131,7 +132,30 @@ def broker_url() -> str:
     url = os.environ.get(name) or "filesystem://"
     if not re.match(r"[a-z+]+://", url):
         raise ImproperlyConfigured(f"{name} must look like redis://:password@host:6379/0")
-    return url
+    # Celery takes several addresses, to try in turn.
+    return ";".join(_checking_certificate(each) if each.startswith("rediss://") else each for each in url.split(";"))
+
+
+def _checking_certificate(url: str) -> str:
+    """Left alone, Celery would trust any certificate. An option that the address states itself is kept."""
+    address, _, query = url.partition("?")
+    options = {"ssl_cert_reqs": "required", "ssl_ca_certs": ca_file(), **dict(parse_qsl(query))}
+    if options["ssl_cert_reqs"] not in ("none", "CERT_NONE"):
+        options.setdefault("ssl_check_hostname", "true")
+    return f"{address}?{urlencode({name: value for name, value in options.items() if value})}"
+
+
+def ca_file() -> str:
+    """The certificates of private authorities, which are trusted beside the system's for Redis and mail."""
+    if not (name := os.environ.get("OMII_CA_FILE", "").strip()):
+        return ""
+    path = Path(name).expanduser().resolve()
+    try:
+        ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT).load_verify_locations(path)
+    except OSError as error:
+        cause = "it holds no certificate in PEM form" if isinstance(error, ssl.SSLError) else error.strerror
+        raise ImproperlyConfigured(f"cannot use {path} as OMII_CA_FILE: {cause}") from None
+    return str(path)
 
 
 def file_broker(folder: Path) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import signal
 import ssl
 import subprocess
@@ -30,6 +31,13 @@ def interpolated(text, variables):
     return re.sub(r"\$\$|\$\{(\w+):([-?])([^}]*)\}", value, text)
 
 
+def copy_proxy_files(folder):
+    """What Compose mounts at /etc/caddy, changed to listen on loopback alone."""
+    on_loopback = f"{{\n\tdefault_bind 127.0.0.1\n\thttp_port {free_port()}\n"
+    (folder / "Caddyfile").write_text((ROOT / "deploy" / "Caddyfile").read_text().replace("{\n", on_loopback, 1))
+    shutil.copy(ROOT / "deploy" / "proxy.sh", folder)
+
+
 class Cluster(ExitStack):
     """Two web servers, two workers, the scheduler, PostgreSQL, Redis, and Caddy where it is installed."""
 
@@ -40,6 +48,7 @@ class Cluster(ExitStack):
         self.url = f"https://{HOST}:{self.ports['proxy']}"
         self.variables = {
             "OMII_URL": self.url,
+            "OMII_PORT": str(self.ports["proxy"]),
             "OMII_TLS": "internal",
             "OMII_DB_PASSWORD": PASSWORD,
             "OMII_UPSTREAMS": " ".join(f"127.0.0.1:{self.ports[name]}" for name in ("web-1", "web-2")),
@@ -54,8 +63,8 @@ class Cluster(ExitStack):
             connection.execute(f"CREATE DATABASE {SERVICES['db']['environment']['POSTGRES_DB']}")
         self.run(*SERVICES["prepare"]["command"])
         self.start("web-1", "web-2", "worker-1", "worker-2", "scheduler")
-        if caddy := find("caddy"):
-            self._start_proxy(caddy)
+        if find("caddy"):
+            self._start_proxy()
 
     def down(self):
         """All at once; leaving the stack then waits for each."""
@@ -73,6 +82,7 @@ class Cluster(ExitStack):
             "/tmp/pulse": str(self.pulse(name)),
         }
         within = {
+            "/etc/caddy": str(self.folder),
             "db:5432": f"127.0.0.1:{self.postgres.port}",
             "redis:6379": f"127.0.0.1:{self.redis.port}",
             "127.0.0.1:8000": f"127.0.0.1:{self.ports.get(name)}",
@@ -129,13 +139,11 @@ class Cluster(ExitStack):
             os.killpg(self.processes[name].pid, signal.SIGKILL)
         self.processes[name].wait()
 
-    def _start_proxy(self, caddy):
-        on_loopback = f"{{\n\tdefault_bind 127.0.0.1\n\thttp_port {free_port()}\n"
-        config = self.folder / "Caddyfile"
-        config.write_text((ROOT / "deploy" / "Caddyfile").read_text().replace("{\n", on_loopback, 1))
+    def _start_proxy(self):
+        copy_proxy_files(self.folder)
         options = self._options("proxy")
         options["env"] |= dict.fromkeys(("HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME"), str(self.folder))
-        self._launch("proxy", [caddy, "run", "--config", config], options)
+        self._launch("proxy", [self._local(word, "proxy") for word in SERVICES["proxy"]["command"]], options)
         wait_until(lambda: "certificate obtained" in self.log("proxy").read_text(), what="the proxy's certificate")
         self.tls = ssl.create_default_context(cafile=self.folder / "caddy/pki/authorities/local/root.crt")
 

@@ -105,6 +105,7 @@ def test_the_deployment_check_is_clean(cluster):
 
 def test_the_proxy_serves_pages_and_static_files_over_tls(cluster, students):
     need("caddy")
+    assert cluster.is_healthy("proxy")
     page = students[0].send("/")
     assert (page.status, "Caddy" in page.headers["Server"]) == (200, True)
     assert "max-age=31536000" in page.headers["Strict-Transport-Security"]

@@ -39,6 +39,13 @@ def test_compose_accepts_the_file(compose_config):
     assert services["web"]["environment"]["PGPASSWORD"] == services["db"]["environment"]["POSTGRES_PASSWORD"]
 
 
+@pytest.mark.parametrize(("stated", "port"), [("", 443), ("8443", 8443)])
+def test_the_proxy_s_port_is_published(compose_config, stated, port):
+    proxy = yaml.safe_load(compose_config(REQUIRED | {"OMII_PORT": stated}).stdout)["services"]["proxy"]
+    pairs = [(int(each["published"]), each["target"]) for each in proxy["ports"]]
+    assert (pairs, proxy["environment"]["OMII_PORT"]) == ([(80, 80), (port, port), (port, port)], str(port))
+
+
 def test_there_is_no_default_password(compose_config):
     done = compose_config(REQUIRED | {"OMII_DB_PASSWORD": ""})
     assert done.returncode != 0
