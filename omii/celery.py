@@ -10,11 +10,13 @@ from celery.canvas import Signature
 from celery.exceptions import SecurityWarning
 from kombu.exceptions import OperationalError
 
-from omii.site.troubles import OneLineFilter
+from omii.site.outage_log import OutageFilter, Part, note_working
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "omii.settings")
 # Celery's warning against root is about pickled messages, and ours are JSON.
 warnings.filterwarnings("ignore", category=SecurityWarning)
+
+QUEUE_ERRORS = (OperationalError, OSError)
 
 logger = logging.getLogger(__name__)
 
@@ -28,17 +30,30 @@ app.set_default()
 def shorten_outages(logger: logging.Logger, **_: object) -> None:
     """Celery replaces the handlers that the settings have set up."""
     for handler in logger.handlers:
-        handler.addFilter(OneLineFilter())
+        handler.addFilter(OutageFilter())
+
+
+@signals.after_task_publish.connect
+@signals.task_received.connect
+def note_queue_working(**_: object) -> None:
+    note_working(Part.QUEUE)
+
+
+def queue_at_once(
+    task: "Task[Any, Any] | Signature[Any]", *, expires: float | None = None, **arguments: object
+) -> None:
+    """Raises one of `QUEUE_ERRORS`, within about two seconds, when the broker is down."""
+    options = app.conf.broker_transport_options | {"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 1}
+    with app.connection_for_write(transport_options=options) as connection:
+        sending: dict[str, Any] = {"connection": connection, "retry": False, "expires": expires}
+        task.apply_async(kwargs=arguments, **sending)
 
 
 def try_to_queue(task: "Task[Any, Any] | Signature[Any]", *, expires: float | None = None, **arguments: object) -> bool:
-    """False, within about two seconds, when the broker is down. A scheduled task must then find the work."""
-    options = app.conf.broker_transport_options | {"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 1}
+    """False when the broker is down. A scheduled task must then find the work."""
     try:
-        with app.connection_for_write(transport_options=options) as connection:
-            sending: dict[str, Any] = {"connection": connection, "retry": False, "expires": expires}
-            task.apply_async(kwargs=arguments, **sending)
-    except (OperationalError, OSError) as error:
+        queue_at_once(task, expires=expires, **arguments)
+    except QUEUE_ERRORS as error:
         logger.warning("%s was not queued and waits for the broker: %s", task.name, error)
         return False
     return True

@@ -118,6 +118,7 @@ AUTH_PASSWORD_VALIDATORS = [
     for name in ("MinimumLengthValidator", "CommonPasswordValidator", "UserAttributeSimilarityValidator")
 ]
 
+CA_FILE = environment.ca_file()
 SMTP = smtp.connection_options(os.environ.get("OMII_EMAIL_URL", ""))
 DEFAULT_FROM_EMAIL = os.environ.get("OMII_EMAIL_FROM") or f"omii@{urlsplit(SITE_URL).hostname or 'localhost'}"
 
@@ -159,7 +160,7 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"line": {"format": "%(asctime)s %(levelname)s %(name)s %(message)s"}},
-    "filters": {"outages": {"()": "omii.site.troubles.OneLineFilter"}},
+    "filters": {"outages": {"()": "omii.site.outage_log.OutageFilter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["outages"]}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {"django": {"handlers": [], "level": "ERROR"}},

@@ -94,6 +94,19 @@ def serving(data_dir, command="demo", program=OMII, **env):
         yield url
 
 
+@contextmanager
+def queueing_through(url):
+    """Meanwhile this process sends its tasks to that broker, whose address is read as the settings read it."""
+    from omii.celery import app
+    from omii.environment import broker_url
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("OMII_BROKER_URL", url)
+        for name, value in {"URL": broker_url(), "TRANSPORT": None, "TRANSPORT_OPTIONS": {}}.items():
+            patch.setitem(app.conf.changes, f"CELERY_BROKER_{name}", value)
+        yield
+
+
 class _Server:
     def __init__(self):
         self.port, self.process = free_port(), None
@@ -114,14 +127,22 @@ class _Server:
 
 
 class Redis(_Server):
-    """Keeps nothing on disk, so a restart loses its queue."""
+    """Keeps nothing on disk, so a restart loses its queue. Given a file with a key and a certificate, it speaks TLS."""
+
+    def __init__(self, *, certificate=None):
+        super().__init__()
+        self.certificate = certificate
 
     @property
     def url(self):
-        return f"redis://127.0.0.1:{self.port}/0"
+        return f"{'rediss' if self.certificate else 'redis'}://127.0.0.1:{self.port}/0"
 
     def start(self):
-        command = [need("redis-server"), "--bind", "127.0.0.1", "--port", str(self.port), "--save", ""]
+        port = ["--port", str(self.port)]
+        if self.certificate:
+            files = ["--tls-cert-file", self.certificate, "--tls-key-file", self.certificate]
+            port = ["--port", "0", "--tls-port", str(self.port), "--tls-auth-clients", "no", *files]
+        command = [need("redis-server"), "--bind", "127.0.0.1", *port, "--save", ""]
         self.process = subprocess.Popen(command, cwd=self.folder, stdout=subprocess.DEVNULL)
         wait_until(lambda: socket.create_connection(("127.0.0.1", self.port), 1).close() is None, what="Redis")
 

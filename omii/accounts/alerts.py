@@ -5,12 +5,12 @@ from datetime import datetime, timedelta
 
 from django.conf import settings
 from django.core.mail import EmailMessage
-from django.core.mail.backends.smtp import EmailBackend
 from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from omii.accounts.mail import mail_is_on
+from omii.accounts.mail_server import MailServer
 from omii.accounts.models import Role, User
 from omii.jobs.kinds import Kind, register
 from omii.jobs.queue import enqueue, find
@@ -35,7 +35,7 @@ def _send(run: Run) -> None:
         subject, notice = _("OMII: the server's disk is nearly full"), low_disk_notice()
     if notice and addresses and mail_is_on():
         body = f"{notice}\n\n{settings.SITE_URL}/\n"
-        EmailMessage(subject, body, to=addresses, connection=EmailBackend(**settings.SMTP)).send()
+        run.resources.get(MailServer).send(EmailMessage(subject, body, to=addresses))
 
 
 DISK_ALERT = register(

@@ -1,13 +1,10 @@
 """Invitations and reset links. A request only writes to the outbox; the worker talks to the mail server."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
 from datetime import datetime, timedelta
 
 from django.conf import settings
 from django.contrib.auth.tokens import default_token_generator
 from django.core.mail import EmailMessage
-from django.core.mail.backends.smtp import EmailBackend
 from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.template.loader import render_to_string
@@ -16,6 +13,7 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from omii.accounts.mail_server import MailServer
 from omii.accounts.models import Letter, Purpose, User
 from omii.accounts.passwords import NO_PASSWORD, card_of, issue_codes
 from omii.jobs.kinds import Kind, register
@@ -23,6 +21,7 @@ from omii.jobs.models import Job
 from omii.jobs.queue import enqueue_all, worker_is_running
 from omii.jobs.running import Run, run_ready
 from omii.jobs.worker import LIGHT_TURN_SECONDS
+from omii.site.outage_log import MailError
 
 BETWEEN_LETTERS = timedelta(minutes=5)
 """Of one kind to one person."""
@@ -89,30 +88,12 @@ def _send(run: Run, *, letter_id: int) -> None:
     if not (letter and (message := _worded(letter))):
         return
     if not mail_is_on():
-        raise ConnectionError("OMII_EMAIL_URL or OMII_URL is not set")
-    server = run.resources.get(_mail_server)
-    try:
-        server.open()
-        run.hold()  # Connecting can take long enough for another run to have taken the letter.
-        server.send_messages([message])
-    except OSError:
-        _hang_up(server)
-        raise
-
-
-@contextmanager
-def _mail_server() -> Iterator[EmailBackend]:
-    """One connection for a whole round, since mail servers limit how often one may sign in."""
-    server = EmailBackend(**settings.SMTP)
-    try:
-        yield server
-    finally:
-        _hang_up(server)
-
-
-def _hang_up(server: EmailBackend) -> None:
-    with suppress(OSError):
-        server.close()
+        raise MailError("OMII_EMAIL_URL or OMII_URL is not set")
+    # One connection serves a whole round, since mail servers limit how often one may sign in.
+    server = run.resources.get(MailServer)
+    server.connect()
+    run.hold()  # Connecting can take long enough for another run to have taken the letter.
+    server.send(message)
 
 
 def _follow(job: Job) -> None:

@@ -15,6 +15,7 @@ from django.utils import timezone, translation
 from omii.celery import app, try_to_queue
 from omii.jobs.kinds import Kind, kind_of
 from omii.jobs.models import Heartbeat, Job, State
+from omii.site.outage_log import note_written
 
 MOST_CALLS = 8
 SILENCE = timedelta(seconds=30)
@@ -97,6 +98,7 @@ def note_worker(at: datetime) -> None:
     if not Heartbeat.objects.filter(at__range=(at - SILENCE / 4, at + SILENCE)).exists():
         beat = Heartbeat(pk=1, at=at)
         Heartbeat.objects.bulk_create([beat], update_conflicts=True, update_fields=["at"], unique_fields=["id"])
+    note_written()
 
 
 def worker_is_running() -> bool:

@@ -184,6 +184,6 @@ def _fail(run: Run, error: Exception) -> None:
         run.record(state=State.FAILED, **failure)
     # Only now, since a cancelled job may lose its rows under the worker's feet, which is no fault.
     if passing:
-        logger.warning("try %s of job %s failed: %s", run.number, run.job, failure["detail"])
+        logger.warning("try %s of job %s failed: %s", run.number, run.job, failure["detail"], extra={"error": error})
     elif failure["cause"] in (Cause.STORAGE, Cause.UNKNOWN):
         logger.error("job %s failed", run.job, exc_info=error)

@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 from django.db import Error, close_old_connections, transaction
 from django.utils import timezone
 
+from omii.site.outage_log import note_written
 from omii.site.outages import SILENCE, last_heartbeat, locked_heartbeat, record_outage
 from omii.site.troubles import Trouble, trouble_of
 
@@ -50,6 +51,7 @@ class Heartbeat:
                 if self._is_due():
                     close_old_connections()
                     self._beat()
+                    note_written()
             except Error as error:
                 logger.exception("the heartbeat could not be written")
                 if trouble := trouble_of(error):

@@ -1,13 +1,8 @@
-"""Tells the errors of an outage from those of a faulty program, and keeps them from flooding the log."""
+"""Tells the errors of an outage from those of a faulty program."""
 
 import errno
-import logging
 import sqlite3
-import time
 from enum import StrEnum
-
-QUIET_SECONDS = 300
-"""A process writes one line about each trouble in this time."""
 
 _SQLITE_FULL = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR_SHMSIZE)
 _SQLITE_AWAY = (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_IOERR, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY)
@@ -35,14 +30,15 @@ def trouble_of(error: object) -> Trouble | None:
     for _depth in range(10):
         if not isinstance(error, BaseException):
             break
-        if trouble := _own_trouble(error):
+        if trouble := own_trouble(error):
             return trouble
         # Celery wraps a task's error in one that holds it as `exc`.
         error = getattr(error, "exc", None) or error.__cause__ or error.__context__
     return None
 
 
-def _own_trouble(error: BaseException) -> Trouble | None:
+def own_trouble(error: BaseException) -> Trouble | None:
+    """The trouble that this very error stands for, whatever caused it."""
     if isinstance(error, OSError):
         return Trouble.DISK if error.errno in (errno.ENOSPC, errno.EDQUOT) else None
     if isinstance(error, sqlite3.Error):
@@ -57,29 +53,3 @@ def _own_trouble(error: BaseException) -> Trouble | None:
         is_lost = error.sqlstate is None and type(error).__name__ in ("OperationalError", "ConnectionTimeout")
         return Trouble.DATABASE if is_lost or (error.sqlstate or "").startswith(_POSTGRES_AWAY) else None
     return None
-
-
-class OneLineFilter(logging.Filter):
-    """Turns all the records of one trouble into one line in five minutes, with no traceback."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.last_written: dict[Trouble, float] = {}
-
-    def filter(self, record: logging.LogRecord) -> bool:
-        errors = [record.exc_info and record.exc_info[1], *(record.args if isinstance(record.args, tuple) else ())]
-        for error in errors:
-            if trouble := trouble_of(error):
-                return self._shorten(record, trouble, error)
-        return True
-
-    def _shorten(self, record: logging.LogRecord, trouble: Trouble, error: object) -> bool:
-        now = time.monotonic()
-        if now < self.last_written.get(trouble, -QUIET_SECONDS) + QUIET_SECONDS:
-            return False
-        self.last_written[trouble] = now
-        said = str(getattr(error, "exc", error)).strip().partition("\n")[0]
-        record.msg = "%s (%s); this process leaves out such errors for the next %s minutes"
-        record.args = (WORDS[trouble], said, QUIET_SECONDS // 60)
-        record.exc_info = record.exc_text = None
-        return True

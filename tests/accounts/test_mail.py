@@ -27,12 +27,14 @@ class Inbox(list):
     async def handle_RCPT(self, server, session, envelope, address, options):
         if address.startswith("gone@"):
             return "550 no such mailbox"
+        if address.startswith("full@"):
+            return f"452 {address} is full"
         envelope.rcpt_tos.append(address)
         return "250 OK"
 
     async def handle_DATA(self, server, session, envelope):
         self.append(email.message_from_bytes(envelope.content, policy=email.policy.default))
-        self[-1].peer = session.peer
+        self[-1].peer, self[-1].greeting = session.peer, session.host_name
         return "250 OK"
 
 
@@ -124,13 +126,31 @@ def test_a_round_uses_one_connection_and_sends_reset_links_first(cast, inbox, mo
 
 
 def test_a_letter_is_given_up_after_twelve_tries_and_its_error_is_erased_with_the_student(cast, inbox):
-    offer_reset(gone := person("gone", email="gone@example.org"))
+    offer_reset(full := person("full", email="full@example.org"))
     for days in range(0, 30, 2):
         send_due(timezone.now() + timedelta(days=days))
     assert Letter.objects.values_list("tries", "due_at").get() == (12, None)
-    assert "gone@example.org" in Job.objects.get(state="failed").detail
-    erase(gone, by=cast.admin, at=timezone.now())
+    assert "full@example.org" in Job.objects.get(state="failed").detail
+    erase(full, by=cast.admin, at=timezone.now())
     assert not Job.objects.exists()
+
+
+def test_a_permanent_refusal_is_not_tried_again(cast, inbox):
+    offer_reset(person("gone", email="gone@example.org"))
+    for days in (0, 1, 2):
+        send_due(timezone.now() + timedelta(days=days))
+    assert Letter.objects.values_list("tries", "due_at", "error").get() == (1, None, "550 no such mailbox")
+
+
+@pytest.mark.parametrize(
+    ("url", "name"),
+    [("https://omii.test:8443", "omii.test"), ("http://192.0.2.7", "[192.0.2.7]"), ("http://[::1]:81", "[IPv6:::1]")],
+)
+def test_the_site_greets_with_its_own_host(cast, inbox, settings, url, name):
+    settings.SITE_URL = url
+    offer_reset(person("ana", email="ana@example.org"))
+    deliver()
+    assert (inbox[0].greeting, inbox[0]["Message-ID"].partition("@")[2]) == (name, f"{name}>")
 
 
 def test_with_no_mail_server_nothing_is_queued_or_promised(cast):

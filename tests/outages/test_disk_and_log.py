@@ -1,4 +1,3 @@
-import logging
 import sqlite3
 from datetime import timedelta
 
@@ -13,8 +12,7 @@ from omii.accounts.alerts import DISK_ALERT, alert_if_disk_is_low
 from omii.accounts.models import User
 from omii.jobs.queue import enqueue
 from omii.jobs.running import run_now, run_ready
-from omii.site import troubles
-from omii.site.troubles import OneLineFilter, trouble_of
+from omii.site.troubles import trouble_of
 from tests.accounts.test_mail import inbox  # noqa: F401
 from tests.cast import client_for
 from tests.jobs.kinds import variant
@@ -84,18 +82,3 @@ def test_only_an_outage_s_errors_are_taken_for_one():
         wrapped = OperationalError()
         wrapped.__cause__ = cause
         assert trouble_of(wrapped) == trouble, cause
-
-
-def test_a_thousand_errors_of_an_outage_are_one_line_and_a_fault_keeps_its_traceback(caplog, monkeypatch):
-    logger = logging.getLogger("tests.outage")
-    monkeypatch.setattr(logger, "filters", [OneLineFilter()])
-    for _ in range(1000):
-        logger.error("Internal Server Error: %s", "/", exc_info=OSError(28, "No space left on device"))
-    logger.error("A fault", exc_info=KeyError("x"))
-    monkeypatch.setattr(troubles, "QUIET_SECONDS", 0)
-    logger.warning("Not queued: %s", OSError(28, "No space left on device"))
-    assert [(line.getMessage()[:16], bool(line.exc_info)) for line in caplog.records] == [
-        ("the disk is full", False),
-        ("A fault", True),
-        ("the disk is full", False),
-    ]

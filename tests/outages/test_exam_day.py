@@ -49,6 +49,11 @@ class Site:
     def lines_logged(self):
         return self.log.read_text().splitlines()
 
+    def expect_few_lines(self, beginning, end, *, most):
+        """The web server and the worker each say that an outage began, if it touched them, and then that it ended."""
+        wait_until(lambda: 0 < (text := self.log.read_text()).count(beginning) <= text.count(end), 120, end)
+        assert len(self.lines_logged()) <= most, self.lines_logged()
+
 
 @pytest.fixture(scope="module", params=["sqlite", "postgresql"])
 def site(request, tmp_path_factory):
@@ -155,7 +160,7 @@ def test_the_database_is_away_across_the_deadline(site, exam, student, page_of):
     assert site.outages() == ["database"]
     page_of("teacher", f"/tests/{exam}/results/").click("text=Release without extra time")
     expect(student.locator("#grade")).to_contain_text("10")
-    assert 0 < len(site.lines_logged()) <= 8, site.lines_logged()
+    site.expect_few_lines("the database does not answer", "the database answers again", most=8)
 
 
 def test_the_disk_fills_up_across_the_deadline(site, exam, student, page_of):
@@ -182,7 +187,7 @@ def test_the_disk_fills_up_across_the_deadline(site, exam, student, page_of):
     teacher.goto(f"/tests/{exam}/results/")
     teacher.click("text=Release without extra time")
     expect(student.locator("#grade")).to_contain_text("10")
-    assert 0 < len(site.lines_logged()) <= 12, site.lines_logged()
+    site.expect_few_lines("the disk is full", "the disk has room again", most=12)
 
 
 STALLS = [
