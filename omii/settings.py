@@ -58,6 +58,7 @@ INSTALLED_APPS = [
     "omii.merging",
     "omii.backups",
     "omii.server",
+    "omii.status",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",

@@ -33,4 +33,5 @@ urlpatterns = [
     path("", include("omii.projects.urls")),
     path("", include("omii.identities.urls")),
     path("", include("omii.lti.urls")),
+    path("", include("omii.status.urls")),
 ]

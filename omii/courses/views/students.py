@@ -150,7 +150,9 @@ def send_invitations(request: Request, course_id: int) -> HttpResponse:
     course = managed(request, course_id)
     count = invite(_users(_current(request).filter(_chosen_group(request), course=course)), course.name)
     if count and mail_is_stuck():
-        message = _("Invitations waiting: %(count)s. The site cannot send e-mail just now; sign-in cards work meanwhile.")
+        message = _(
+            "Invitations waiting: %(count)s. The site cannot send e-mail just now; sign-in cards work meanwhile."
+        )
     elif count:
         message = _("Invitations on their way: %(count)s. Nobody gets two within five minutes.")
     else:

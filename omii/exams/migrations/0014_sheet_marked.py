@@ -4,15 +4,33 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('exams', '0013_checking'),
+        ("exams", "0013_checking"),
     ]
 
     operations = [
         migrations.AlterField(
-            model_name='gradechange',
-            name='kind',
-            field=models.CharField(choices=[('override', 'Mark set by hand'), ('dropped', 'Mark by hand dropped, since the answer changed'), ('reopen', 'Attempt reopened'), ('excused', 'Answers delayed by an outage counted'), ('late', 'Late answers accepted'), ('declined', 'Late answers not accepted'), ('resubmit', 'Submitted again'), ('void', 'Problem voided'), ('restore', 'Problem counted again'), ('regrade', 'Regraded'), ('paper', 'Sheet marked'), ('rubric', 'Rubric changed'), ('appeal', 'Appeal answered'), ('costs', 'Costs or penalty changed'), ('back', 'Went back to a choice')], max_length=10),
+            model_name="gradechange",
+            name="kind",
+            field=models.CharField(
+                choices=[
+                    ("override", "Mark set by hand"),
+                    ("dropped", "Mark by hand dropped, since the answer changed"),
+                    ("reopen", "Attempt reopened"),
+                    ("excused", "Answers delayed by an outage counted"),
+                    ("late", "Late answers accepted"),
+                    ("declined", "Late answers not accepted"),
+                    ("resubmit", "Submitted again"),
+                    ("void", "Problem voided"),
+                    ("restore", "Problem counted again"),
+                    ("regrade", "Regraded"),
+                    ("paper", "Sheet marked"),
+                    ("rubric", "Rubric changed"),
+                    ("appeal", "Appeal answered"),
+                    ("costs", "Costs or penalty changed"),
+                    ("back", "Went back to a choice"),
+                ],
+                max_length=10,
+            ),
         ),
     ]

@@ -1,0 +1,1 @@
+"""The admin's page of how the site is doing."""
