@@ -1,12 +1,14 @@
 """Images that teachers upload in place of a drawing.
 
-A stored file is named by its content and never changed or removed, so a version that names it stays as it was.
+A stored file is named by its content and never changed, so a version that names it stays as it was.
 """
 
 import base64
 import hashlib
 import io
+import os
 import re
+import time
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -26,6 +28,7 @@ from exercises.figures.lettering import as_xml
 from exercises.messages import Wording
 
 KIND = "image"
+FOLDER = "pictures"
 NAME = re.compile(r"[0-9a-f]{32}\.(?:png|jpg)")
 MAX_BYTES = 10_000_000
 MAX_PIXELS = 50_000_000
@@ -74,12 +77,23 @@ def store(content: bytes) -> str:
         raise FigureError(TOO_LARGE(limit=MAX_BYTES // 10**6))
     # An exported image that comes back is not compressed a second time.
     for suffix in ("png", "jpg"):
-        if default_storage.exists(_path(name := _name(content, suffix))):
+        if stamp(name := _name(content, suffix), time.time()):
             return name
     name, encoded = prepared(content)
-    if not default_storage.exists(_path(name)):
+    if not stamp(name, time.time()):
         default_storage.save(_path(name), ContentFile(encoded))
     return name
+
+
+def stamp(name: str, seconds: float) -> bool:
+    """Note when a stored image was last wanted, since unused ones are cleared. False if it is not stored."""
+    try:
+        os.utime(default_storage.path(_path(name)), (seconds, seconds))
+    except FileNotFoundError:
+        return False
+    except PermissionError:
+        pass  # Some network shares let only the owner set a time.
+    return True
 
 
 def prepared(content: bytes) -> tuple[str, bytes]:
@@ -185,4 +199,4 @@ def _name(content: bytes, suffix: str) -> str:
 
 
 def _path(name: str) -> str:
-    return f"pictures/{name}"
+    return f"{FOLDER}/{name}"

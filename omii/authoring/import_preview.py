@@ -9,7 +9,7 @@ import zipfile
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import cached_property
 
 from django.core.files.base import ContentFile
@@ -27,6 +27,7 @@ from exercises.messages import Message, Wording
 from omii.accounts.models import User
 from omii.authoring import exchange
 from omii.authoring.validation import compiled
+from omii.site.stray_files import delete_stray_files
 
 KEPT = timedelta(days=1)
 MAX_HELD = 5
@@ -142,6 +143,10 @@ def _entry(question: Converted) -> Entry:
         key[lang] = "; ".join(step.written(step.kind.right(step, solution), lang) for step in marked)
     changes = [_words(change) for change in question.changes]
     return Entry(question.name, {}, {}, question.category, question.source, statement, key, changes)
+
+
+def clear_old_previews(at: datetime) -> None:
+    delete_stray_files(_FOLDER, (), at, after=KEPT)
 
 
 def _words(message: Message) -> Words:

@@ -1,4 +1,8 @@
+from django.utils import timezone
+
 from omii.authoring import bulk_publishing  # noqa: F401  Importing it registers its job.
+from omii.authoring.clearing import clear_unused_images
+from omii.authoring.import_preview import clear_old_previews
 from omii.authoring.publishing import run_next_check
 from omii.celery import app
 from omii.jobs.worker_slots import slots
@@ -10,3 +14,12 @@ def run_check() -> None:
     with slots.take() as taken:
         if taken:
             run_next_check()
+
+
+@app.task
+def clear_unused_files() -> None:
+    clear_unused_images(timezone.now())
+    clear_old_previews(timezone.now())
+
+
+app.conf.beat_schedule["clear-authors-files"] = {"task": clear_unused_files.name, "schedule": 3600}

@@ -25,6 +25,7 @@ from omii.jobs.worker import look_after
 from omii.reports.exporting import may_have, write
 from omii.reports.models import Export, State
 from omii.site.refusals import RefusedError
+from omii.site.stray_files import delete_stray_files
 
 MOST_WAITING = 3
 """For one person."""
@@ -70,6 +71,7 @@ def retry_stalled(at: datetime) -> None:
 
 def clear_old(at: datetime) -> None:
     delete_files(Export.objects.filter(heard_at__lt=at - KEPT_FOR))
+    delete_stray_files("exports", set(Export.objects.exclude(file="").values_list("file", flat=True)), at)
 
 
 def start_again(exports: QuerySet[Export]) -> None:

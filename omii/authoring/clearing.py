@@ -1,0 +1,40 @@
+"""Deletes the uploaded images that no problem names any longer."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import datetime, timedelta
+
+from django.core.files.storage import default_storage
+from django.db.models import Q, QuerySet
+
+from exercises import pictures
+from exercises.models import TemplateVersion
+from omii.authoring.models import Check, Draft
+
+KEPT_UNUSED = timedelta(days=30)
+"""An author may undo a change, or come back to a form that waits in the browser."""
+STAMP_EVERY = timedelta(days=1)
+
+_NAMING = ((TemplateVersion, ("source", "filled")), (Draft, ("source", "form")), (Check, ("source",)))
+"""Every version counts, however old, since attempts and printed sheets are drawn from theirs."""
+
+
+def clear_unused_images(at: datetime) -> None:
+    """A file's time of change says when it was last uploaded or last seen in use."""
+    stored = default_storage.listdir(pictures.FOLDER)[1] if default_storage.exists(pictures.FOLDER) else []
+    used = set(_named_images()) if stored else set()
+    for name in filter(pictures.NAME.fullmatch, stored):
+        with suppress(FileNotFoundError):
+            age = at - default_storage.get_modified_time(f"{pictures.FOLDER}/{name}")
+            if name in used and age > STAMP_EVERY:
+                pictures.stamp(name, at.timestamp())
+            elif name not in used and age > KEPT_UNUSED + STAMP_EVERY:
+                default_storage.delete(f"{pictures.FOLDER}/{name}")
+
+
+def _named_images() -> Iterator[str]:
+    for model, fields in _NAMING:
+        for field in fields:
+            rows = QuerySet(model).filter(Q(**{f"{field}__contains": ".png"}) | Q(**{f"{field}__contains": ".jpg"}))
+            for text in rows.values_list(field, flat=True).iterator(100):
+                yield from pictures.NAME.findall(text)
