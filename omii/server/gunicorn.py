@@ -12,6 +12,12 @@ loglevel = "warning"
 control_socket_disable = True
 
 
+def on_starting(server: Any) -> None:
+    from omii.site.locks import use_the_site_until_exit  # Gunicorn reads this module before Django is set up.
+
+    use_the_site_until_exit()
+
+
 def when_ready(server: Any) -> None:
     """Load the views and the units before forking, so that the first student does not wait for them."""
     from django.urls import get_resolver

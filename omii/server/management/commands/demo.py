@@ -1,4 +1,5 @@
 from argparse import ArgumentParser
+from contextlib import nullcontext
 from typing import Any
 
 from django.conf import settings
@@ -9,6 +10,7 @@ from omii.accounts.models import User
 from omii.sample import PASSWORD, SIGN_INS, make_sample
 from omii.sample_semester import make_semester
 from omii.server import processes
+from omii.site.locks import only_server, using_the_site
 
 
 class Command(BaseCommand):
@@ -19,6 +21,10 @@ class Command(BaseCommand):
         parser.add_argument("--no-serve", action="store_true", help="only make the sample course")
 
     def handle(self, *args: str, **options: Any) -> None:
+        with nullcontext() if options["no_serve"] else only_server(), using_the_site():
+            self._run(options)
+
+    def _run(self, options: dict[str, Any]) -> None:
         if settings.SITE_URL:
             raise CommandError("the demo's passwords are public, so it does not run where OMII_URL is set")
         listener = None if options["no_serve"] else processes.listen("127.0.0.1", options["port"])

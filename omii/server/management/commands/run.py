@@ -8,6 +8,7 @@ from django.db import connections
 
 from omii.failures import is_up_to_date, not_set_up
 from omii.server import processes
+from omii.site.locks import using_the_site
 
 
 class Command(BaseCommand):
@@ -20,6 +21,7 @@ class Command(BaseCommand):
         parser.add_argument("--host", default="127.0.0.1", help="for web; 0.0.0.0 serves the whole network")
         parser.add_argument("--port", type=int, default=8000, help="for web; 8000 by default")
 
+    @using_the_site()
     def handle(self, *args: str, **options: Any) -> None:
         if not is_up_to_date():
             raise CommandError(not_set_up())

@@ -4,6 +4,7 @@ from typing import Any
 from django.core.management.base import BaseCommand
 
 from omii.server import processes
+from omii.site.locks import only_server, using_the_site
 
 
 class Command(BaseCommand):
@@ -13,6 +14,8 @@ class Command(BaseCommand):
         parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 serves the whole network")
         parser.add_argument("--port", type=int, default=8000, help="8000 by default")
 
+    @only_server()
+    @using_the_site()
     def handle(self, *args: str, **options: Any) -> None:
         listener = processes.listen(options["host"], options["port"])
         processes.prepare()
