@@ -7,7 +7,7 @@ RUN /opt/omii/bin/pip install --no-cache-dir --no-deps /source
 
 FROM python:3.11-slim
 # The number is fixed, so that machines sharing the data folder agree on its owner.
-RUN useradd --uid 10001 --user-group --create-home omii && install -d -o omii -g omii -m 700 /data
+RUN useradd --uid 10001 --user-group --create-home omii && install -d -o omii -g omii -m 700 /data /backups
 COPY --from=build /opt/omii /opt/omii
 ENV PATH=/opt/omii/bin:$PATH OMII_DATA_DIR=/data PYTHONUNBUFFERED=1
 USER omii

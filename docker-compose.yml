@@ -12,7 +12,7 @@ x-omii: &omii
   build: .
   init: true
   cap_drop: [ALL]
-  volumes: ["data:/data"]
+  volumes: ["data:/data", "${OMII_BACKUP_VOLUME:-backups}:/backups"]
   environment:
     OMII_DATA_DIR: /data
     OMII_PULSE_FILE: /tmp/pulse
@@ -31,6 +31,10 @@ x-omii: &omii
     OMII_PROXIES: ${OMII_PROXIES:-}
     OMII_SCAN_DAYS: ${OMII_SCAN_DAYS:-}
     OMII_DISK_RESERVE_MB: ${OMII_DISK_RESERVE_MB:-}
+    OMII_BACKUP_DIR: /backups
+    OMII_BACKUP_AT: ${OMII_BACKUP_AT:-}
+    OMII_BACKUP_KEEP: ${OMII_BACKUP_KEEP:-}
+    OMII_BACKUP_PUBLIC_KEY: ${OMII_BACKUP_PUBLIC_KEY:-}
     OMII_WEB_PROCESSES: ${OMII_WEB_PROCESSES:-}
     OMII_WORKER_PROCESSES: ${OMII_WORKER_PROCESSES:-}
 
@@ -129,6 +133,7 @@ services:
       start_period: 60s
 
 volumes:
+  backups:
   data:
   database:
   proxy:

@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 
 from omii import catalogues, environment
 from omii.accounts import smtp
+from omii.backups import options as backup_options
 
 DATA_DIR = environment.data_dir()
 SECRET_KEY = environment.secret_key(DATA_DIR)
@@ -139,6 +140,11 @@ STORAGES = {
 }
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 30 * 24 * 3600
+
+BACKUP_TIMES = backup_options.times()
+BACKUP_DIR = backup_options.folder(MEDIA_ROOT)
+BACKUPS_KEPT = environment.count("OMII_BACKUP_KEEP") or 7
+BACKUP_PUBLIC_KEYS = backup_options.public_keys()
 
 CELERY_BROKER_URL = environment.broker_url()
 CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 2, "socket_keepalive": True}

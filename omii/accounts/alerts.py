@@ -1,6 +1,7 @@
-"""Tells the admins by e-mail that the disk is nearly full, once a day while it lasts."""
+"""Tells the admins of trouble by e-mail, and of a nearly full disk once a day while it lasts."""
 
 import logging
+from collections.abc import Callable
 from datetime import datetime, timedelta
 
 from django.conf import settings
@@ -28,20 +29,19 @@ def alert_if_disk_is_low(at: datetime) -> None:
         logger.error("the disk is nearly full, and heavy background work waits: %s", disk)
 
 
-def _send(run: Run) -> None:
+def mail_admins(run: Run, subject: str, text: str) -> None:
+    """One e-mail to every admin who has an address, if the site sends mail."""
     admins = User.objects.filter(role=Role.ADMIN, is_active=True).exclude(email="")
     addresses = list(admins.values_list("email", flat=True))
-    with translation.override(settings.LANGUAGE_CODE):
-        subject, notice = _("OMII: the server's disk is nearly full"), low_disk_notice()
-    if notice and addresses and mail_is_on():
-        body = f"{notice}\n\n{settings.SITE_URL}/\n"
-        run.resources.get(MailServer).send(EmailMessage(subject, body, to=addresses))
+    if addresses and mail_is_on():
+        run.resources.get(MailServer).send(EmailMessage(subject, f"{text}\n\n{settings.SITE_URL}/\n", to=addresses))
 
 
-DISK_ALERT = register(
-    Kind(
-        "accounts.disk_alert",
-        _send,
+def alert_kind(name: str, work: Callable[..., None]) -> Kind:
+    """A kind of job that calls `mail_admins`."""
+    return Kind(
+        name,
+        work,
         title=gettext_lazy("Sending an e-mail"),
         one_at_a_time=True,
         tries=8,
@@ -49,4 +49,13 @@ DISK_ALERT = register(
         retry_on=(OSError,),
         lease=timedelta(minutes=1),
     )
-)
+
+
+def _send(run: Run) -> None:
+    with translation.override(settings.LANGUAGE_CODE):
+        subject, notice = _("OMII: the server's disk is nearly full"), low_disk_notice()
+    if notice:
+        mail_admins(run, subject, notice)
+
+
+DISK_ALERT = register(alert_kind("accounts.disk_alert", _send))

@@ -12,6 +12,9 @@ from typing import IO, Annotated, Any
 from django.core.management.base import CommandError
 from pydantic import AfterValidator, BaseModel, Field, ValidationError
 
+from omii.backups.progress import BYTES, Progress
+
+CHUNK = 2**20
 FORMAT = 1
 MANIFEST = "omii-backup.json"
 MAX_PIECE = 64 * 2**20
@@ -45,6 +48,14 @@ class Manifest(BaseModel):
     """Those that had shaped the tables, as app and name."""
     tables: dict[str, Table]
     files: list[Annotated[str, AfterValidator(_inside)]]
+
+    @property
+    def rows(self) -> int:
+        return sum(table.rows for table in self.tables.values())
+
+    @property
+    def contents(self) -> str:
+        return f"{self.rows} rows, {len(self.files)} files"
 
 
 def write_rows(archive: zipfile.ZipFile, table: str, rows: Iterable[list[Any]]) -> int:
@@ -92,14 +103,21 @@ class Backup:
         """Unpacked. zipfile never gives more of a member than is declared."""
         return sum(entry.file_size for entry in self._zip.infolist())
 
-    def verify(self) -> None:
+    @property
+    def files_size(self) -> int:
+        return sum(entry.file_size for entry in self._zip.infolist() if entry.filename.startswith("files/"))
+
+    def verify(self, progress: Progress | None = None) -> None:
         """Read everything once, which tests each member's checksum."""
+        progress = progress or Progress()
+        progress.begin("Checking tables", self.manifest.rows, "rows")
         for name, table in self.manifest.tables.items():
-            if (found := sum(1 for _ in self.rows(name))) != table.rows:
+            if (found := sum(1 for _ in progress.through(self.rows(name)))) != table.rows:
                 raise self.damaged(f"{name} has {found} of its {table.rows} rows")
+        progress.begin("Checking files", self.files_size, BYTES)
         for name in self.manifest.files:
-            for _ in self.content(name):
-                pass
+            for chunk in self.content(name):
+                progress.advance(len(chunk))
 
     def rows(self, table: str) -> Iterator[list[Any]]:
         name = f"tables/{table}.jsonl"
@@ -112,7 +130,7 @@ class Backup:
 
     def content(self, file: str) -> Iterator[bytes]:
         with self._reading(f"files/{file}"), self._zip.open(f"files/{file}") as member:
-            while chunk := member.read(2**20):
+            while chunk := member.read(CHUNK):
                 yield chunk
 
     @contextmanager

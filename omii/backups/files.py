@@ -1,69 +1,84 @@
-"""The stored files: a steady view of them for a backup, and their replacement in a restore."""
+"""The stored files: their way into a backup while the site runs, and their replacement in a restore."""
 
 import os
-import shutil
-import tempfile
+import stat
+import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import suppress
 from pathlib import Path
 
 from django.conf import settings
 
-from omii.backups.archive import Backup
+from omii.backups import scratch
+from omii.backups.archive import CHUNK, Backup
+from omii.backups.progress import Progress
+from omii.site.locks import unfinished_restore
 
-# Work is done inside the files' own folder, which may be a mount: links and renames cannot cross one.
-_SCRATCH = ".omii-backup-"
 
-
-def stored() -> Iterator[tuple[str, Path]]:
+def stored() -> Iterator[tuple[str, os.stat_result]]:
     def complain(error: OSError) -> None:
         if not isinstance(error, FileNotFoundError):
             raise error
 
     root = Path(settings.MEDIA_ROOT)
     for folder, folders, names in os.walk(root, onerror=complain, followlinks=True):
-        folders[:] = sorted(name for name in folders if not name.startswith(_SCRATCH))
+        folders[:] = sorted(name for name in folders if not name.startswith(scratch.PREFIX))
         for path in (Path(folder, name) for name in sorted(names)):
-            if path.is_file():
-                yield path.relative_to(root).as_posix(), path
+            with suppress(FileNotFoundError):
+                if stat.S_ISREG((facts := path.stat()).st_mode):
+                    yield path.relative_to(root).as_posix(), facts
 
 
-@contextmanager
-def scratch() -> Iterator[Path]:
-    Path(settings.MEDIA_ROOT).mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=_SCRATCH, dir=settings.MEDIA_ROOT) as folder:
-        yield Path(folder)
+def stored_size() -> int:
+    return sum(facts.st_size for _, facts in stored())
 
 
-def pin(folder: Path) -> dict[str, Path]:
-    """Hard links to every file, which keep it readable if the site deletes it meanwhile."""
-    links, pinned = Path(tempfile.mkdtemp(dir=folder)), {}
-    for number, (name, path) in enumerate(stored()):
+class Copier:
+    """Adds the stored files to an archive, and on each later pass those that are new or have changed."""
+
+    def __init__(self, archive: zipfile.ZipFile, progress: Progress) -> None:
+        self.archive, self.progress = archive, progress
+        self.copied: dict[str, tuple[int, int]] = {}
+        """Each file's size and time of change, as they were before it was read."""
+
+    def catch_up(self) -> None:
+        for name, facts in stored():
+            if self.copied.get(name) != (state := (facts.st_size, facts.st_mtime_ns)) and self._copy(name):
+                self.copied[name] = state
+
+    def _copy(self, name: str) -> bool:
+        path = Path(settings.MEDIA_ROOT, name)
         try:
-            os.link(path.resolve(), links / str(number))
-            pinned[name] = links / str(number)
+            # Such an entry is not compressed: pictures and PDFs gain nothing from it, and it takes most of the time.
+            entry = zipfile.ZipInfo.from_file(path, f"files/{name}", strict_timestamps=False)
+            file = path.open("rb")
         except FileNotFoundError:
-            continue
-        except OSError:
-            pinned[name] = path  # A file system without hard links.
-    return pinned
+            return False
+        if earlier := self.archive.NameToInfo.pop(entry.filename, None):
+            self.archive.filelist.remove(earlier)  # It was still being written.
+        with file, self.archive.open(entry, "w", force_zip64=True) as member:
+            while chunk := file.read(CHUNK):
+                member.write(chunk)
+                self.progress.advance(len(chunk))
+        return True
 
 
-def unpack(backup: Backup, folder: Path) -> None:
+def unpack(backup: Backup, folder: Path, progress: Progress) -> None:
+    folder.mkdir()
     for name in backup.manifest.files:
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         with (folder / name).open("wb") as file:
-            file.writelines(backup.content(name))
+            for chunk in backup.content(name):
+                progress.advance(file.write(chunk))
             file.flush()
             os.fsync(file.fileno())
 
 
 def replace_with(folder: Path) -> None:
-    root = Path(settings.MEDIA_ROOT)
-    for old in [path for path in root.iterdir() if path.name != folder.name]:
-        if old.is_dir() and not old.is_symlink():
-            shutil.rmtree(old)
-        else:
-            old.unlink()
-    for new in list(folder.iterdir()):
-        new.rename(root / new.name)
+    """Only by renaming, which is quick. The old files go beside the folder, to be removed with their scratch folder."""
+    root, old = Path(settings.MEDIA_ROOT), folder.with_name("old")
+    old.mkdir()
+    for path in [path for path in root.iterdir() if path not in (folder.parent, unfinished_restore())]:
+        path.rename(old / path.name)
+    for path in list(folder.iterdir()):
+        path.rename(root / path.name)

@@ -1,5 +1,7 @@
 from django.db import models
 
+JOB_KIND = "backups.backup"
+
 
 class BackupRecord(models.Model):
     """One backup that was made, or that failed."""

@@ -3,6 +3,7 @@ import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.core.management import CommandError, call_command
 from django.db import connection
@@ -35,6 +36,21 @@ def test_a_live_backup_is_of_one_moment_and_holds_nobody_up(attempt, tmp_path, m
         assert ("classmate" in users, "latecomer" in users) == (True, False)
         assert (json.dumps("Lucrare păstrată") in exams, "Changed meanwhile" in exams) == (True, False)
         assert archive.read(f"files/{FILE}") == CONTENT
+
+
+@pytest.mark.filterwarnings("error")
+def test_files_that_grow_or_come_before_the_tables_moment_are_there_whole_and_once(attempt, tmp_path, monkeypatch):
+    def snapshot(begin=saving._snapshot):
+        with default_storage.open(FILE, "ab") as file:
+            file.write(b"the rest")
+        default_storage.save("scans/1/new", ContentFile(b"new"))
+        return begin()
+
+    monkeypatch.setattr(saving, "_snapshot", snapshot)
+    call_command("backup", str(tmp_path / "live.zip"))
+    with zipfile.ZipFile(tmp_path / "live.zip") as archive:
+        found = [(entry.filename, archive.read(entry)) for entry in archive.infolist() if entry.filename[0] == "f"]
+    assert found == [(f"files/{FILE}", CONTENT + b"the rest"), ("files/scans/1/new", b"new")]
 
 
 def test_a_backup_is_private_has_every_table_and_is_replaced_only_by_a_whole_one(backup, monkeypatch):

@@ -79,6 +79,7 @@ class Cluster(ExitStack):
             "0.0.0.0": "127.0.0.1",
             "8000": str(self.ports.get(name)),
             "/data": str(self.folder / "data"),
+            "/backups": str(self.folder),
             "/tmp/pulse": str(self.pulse(name)),
         }
         within = {

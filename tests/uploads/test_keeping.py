@@ -9,7 +9,8 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from omii.backups.saving import back_up
+from omii.backups.progress import Progress
+from omii.backups.saving import save_to_pipe
 from omii.celery import app
 from omii.exams.models import Attempt
 from omii.reports import personal
@@ -76,7 +77,7 @@ def test_erasure_takes_the_students_files_and_no_others(cast, exam, student, set
 @pytest.mark.django_db(transaction=True)
 def test_a_backup_holds_the_files_and_their_rows(student):
     name, out = student.upload(picture()), io.BytesIO()
-    back_up(out)
+    save_to_pipe(out, Progress())
     with zipfile.ZipFile(out) as archive:
         assert archive.read(f"files/{Upload.objects.get().file.name}") == fetched(student.client, name)
         assert name.encode() in archive.read("tables/uploads_upload.jsonl")

@@ -1,16 +1,24 @@
-import os
-import shutil
 import sys
-import tempfile
 from argparse import ArgumentParser
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError
+from django.db import Error
+from django.utils import timezone
 
 from omii.backups.archive import Backup, BackupError
-from omii.backups.saving import back_up
+from omii.backups.encryption import is_encrypted_file
+from omii.backups.jobs import BACKUP
+from omii.backups.models import BackupRecord
+from omii.backups.progress import shown
+from omii.backups.records import record_failure, record_success
+from omii.backups.saving import save_to_file, save_to_pipe
+from omii.jobs.failures import failure_of
+from omii.site.locks import using_the_site
 
 
 class Command(BaseCommand):
@@ -21,35 +29,35 @@ class Command(BaseCommand):
         parser.add_argument("file", metavar="FILE", help="a new file, an earlier backup to replace, or - for stdout")
 
     def handle(self, *args: str, **options: Any) -> None:
-        if options["file"] == "-":
-            _to_stdout()
-            return
-        path = Path(options["file"]).expanduser().resolve()
-        _check_place(path)
-        try:
-            # Named only when it is whole, so that a failure leaves the earlier backup as it was.
-            with tempfile.TemporaryDirectory(prefix=".omii-", dir=path.parent) as folder:
-                draft = Path(folder, "draft")
-                draft.touch(0o600)
-                with draft.open("wb") as file:
-                    manifest = back_up(file)
-                    file.flush()
-                    os.fsync(file.fileno())
-                draft.replace(path)
-        except OSError as error:
-            raise CommandError(f"cannot write {path}: {error}") from error
-        rows = sum(table.rows for table in manifest.tables.values())
-        self.stdout.write(f"Wrote {path}: {rows} rows, {len(manifest.files)} files.")
+        piped, path = options["file"] == "-", Path(options["file"]).expanduser().resolve()
+        if piped and sys.stdout.isatty():
+            raise CommandError("a backup is not text; redirect it to a file")
+        with using_the_site():
+            if not piped:
+                _check_place(path)
+            lines_on = sys.stderr if piped else sys.stdout
+            with (
+                _recording_failure("the backup" if piped else path),
+                shown(bars_on=sys.stderr, lines_on=lines_on, verbosity=options["verbosity"]) as progress,
+            ):
+                saved = save_to_pipe(sys.stdout.buffer, progress) if piped else save_to_file(path, progress)
+            with suppress(Error):  # Just before an upgrade, the database may not have this table yet.
+                record_success(saved, scheduled=False)
+        if not piped:
+            self.stdout.write(f"Wrote {path}: {saved.manifest.contents}{', encrypted' if saved.encrypted else ''}.")
 
 
-def _to_stdout() -> None:
-    if sys.stdout.isatty():
-        raise CommandError("a backup is not text; redirect it to a file")
-    # Not straight out: a slow reader would hold the snapshot open.
-    with tempfile.TemporaryFile(dir=settings.DATA_DIR / "cache") as file:
-        back_up(file)
-        file.seek(0)
-        shutil.copyfileobj(file, sys.stdout.buffer)
+@contextmanager
+def _recording_failure(target: Path | str) -> Iterator[None]:
+    """The admins' status page shows it, since nobody may be reading the output."""
+    try:
+        yield
+    except Exception as error:
+        with suppress(Error):
+            record_failure(failure_of(error, BACKUP)["messages"], timezone.now(), scheduled=False)
+        if isinstance(error, OSError) and not isinstance(error, BrokenPipeError):
+            raise CommandError(f"cannot write {target}: {error}") from error
+        raise
 
 
 def _check_place(path: Path) -> None:
@@ -57,11 +65,22 @@ def _check_place(path: Path) -> None:
         raise CommandError(f"{path} is among the files to back up; choose another folder")
     if not path.parent.is_dir():
         raise CommandError(f"cannot write {path}: there is no folder {path.parent}")
+    if path.suffix == ".age" and not settings.BACKUP_PUBLIC_KEYS:
+        raise CommandError(f"{path.name} would not be encrypted; set OMII_BACKUP_PUBLIC_KEY, or choose another name")
     if path.exists() and not path.is_file():
         raise CommandError(f"{path} is not a file; name one, such as {path / 'omii.zip'}")
     if path.exists() and path.stat().st_size:
+        _check_replaceable(path)
+
+
+def _check_replaceable(path: Path) -> None:
+    with path.open("rb") as file:
+        if is_encrypted_file(file):
+            # It cannot be opened here, so it is known by the size on record.
+            if not BackupRecord.objects.filter(encrypted=True, size=path.stat().st_size).exists():
+                raise CommandError(f"{path} is not a backup that this site has on record; choose another name")
+            return
         try:
-            with path.open("rb") as file:
-                Backup(file, path.name)
+            Backup(file, path.name)
         except BackupError:
             raise CommandError(f"{path} exists and is not a backup, so it is left alone; choose another name") from None
