@@ -29,6 +29,7 @@ if SITE_URL.startswith("https://"):
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 INSTALLED_APPS = [
+    "omii.accounts",  # Before Django's own, whose `changepassword` it replaces.
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -39,7 +40,6 @@ INSTALLED_APPS = [
     "exercises",
     "omii.site",
     "omii.jobs",
-    "omii.accounts",
     "omii.courses",
     "omii.authoring",
     "omii.exams",

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_POST, require_safe
 from omii.accounts.access import Request, for_admins
 from omii.accounts.forms import UserForm
 from omii.accounts.mail import invite, mail_is_on, mail_is_stuck
-from omii.accounts.models import Role, User
+from omii.accounts.models import Deed, Role, User
 from omii.accounts.names import matching
 from omii.accounts.passwords import cards_of, reset_password
 from omii.accounts.throttling import reset_failures
@@ -36,7 +36,7 @@ def users(request: Request) -> HttpResponse:
 def new_user(request: Request) -> HttpResponse:
     form = UserForm(request.POST or None, instance=User(role=Role.TEACHER, made_by=request.user), by=request.user)
     if form.is_valid():
-        return _hand_a_code(request, form.save())
+        return _hand_a_code(request, form.save(), Deed.MADE)
     return render(request, "accounts/new_user.html", {"form": form, "tab": "users"})
 
 
@@ -77,12 +77,12 @@ def card(request: Request, user_id: int) -> HttpResponse:
     """A POST resets the password. Admins change their own in the usual way."""
     person = get_object_or_404(User.objects.exclude(pk=request.user.pk), pk=user_id)
     if request.method == "POST":
-        return _hand_a_code(request, person)
+        return _hand_a_code(request, person, Deed.RESET)
     return render_cards(request, cards_of([(person, "")]), back=reverse("accounts:user", args=[user_id]))
 
 
-def _hand_a_code(request: Request, person: User) -> HttpResponse:
-    reset_password(person, by=request.user)
+def _hand_a_code(request: Request, person: User, deed: Deed) -> HttpResponse:
+    reset_password(person, by=request.user, deed=deed)
     if invite(User.objects.filter(pk=person.pk)):
         if mail_is_stuck():
             messages.warning(request, _("The site cannot send e-mail just now, so hand over this card yourself."))

@@ -4,12 +4,13 @@ from typing import Any
 from django import forms
 from django.contrib.auth import authenticate
 from django.contrib.auth.forms import AuthenticationForm, BaseUserCreationForm, PasswordChangeForm, SetPasswordForm
+from django.db import transaction
 from django.db.models import Q
 from django.utils import formats, timezone
 from django.utils.translation import gettext_lazy as _
 
 from omii.accounts import audit
-from omii.accounts.models import Role, User
+from omii.accounts.models import Deed, Role, User
 from omii.accounts.names import tidy
 from omii.accounts.passwords import card_of
 from omii.accounts.signals import details_changed
@@ -102,6 +103,7 @@ class PersonForm(EditModelForm[User]):
             raise forms.ValidationError(_("Another account has this student number."))
         return number
 
+    @transaction.atomic
     def save_changes(self, *, by: User) -> None:
         """Only what was edited, so that a password chosen meanwhile stays."""
         edited = [name for name in self.changed_data if name in (self._meta.fields or ())]
@@ -111,7 +113,11 @@ class PersonForm(EditModelForm[User]):
             edited.append("code_issued_at")
         self.instance.save(update_fields=edited)
         if "email" in edited:
-            audit.record(by, "changed the e-mail address", self.instance)
+            audit.record(by, Deed.EMAIL, self.instance)
+        if "role" in edited:
+            audit.record(by, Deed.ROLE, self.instance, old_role=self.initial["role"])
+        if "is_active" in edited:
+            audit.record(by, Deed.TURNED_ON if self.instance.is_active else Deed.TURNED_OFF, self.instance)
         if {"last_name", "first_name", "student_id", "username"} & set(edited):
             details_changed.send(User, user=self.instance)
 

@@ -35,9 +35,9 @@ class MailServer(EmailBackend):
         return self  # It connects when it is first needed.
 
     @property
-    def connection_class(self) -> Callable[..., smtplib.SMTP]:  # type: ignore[override]
+    def connection_class(self) -> Callable[..., smtplib.SMTP]:
         """Django would greet with the machine's name, which in a container is an id that strict servers reject."""
-        plain = smtplib.SMTP_SSL if self.use_ssl else smtplib.SMTP
+        plain: Callable[..., smtplib.SMTP] = smtplib.SMTP_SSL if self.use_ssl else smtplib.SMTP
         return lambda host, port, **options: plain(host, port, **options | {"local_hostname": greeting_name()})
 
     @cached_property

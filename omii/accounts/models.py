@@ -110,3 +110,39 @@ class Letter(models.Model):
 
     def __str__(self) -> str:
         return f"{self.user}: {self.purpose}"
+
+
+class Deed(models.TextChoices):
+    RESET = "reset", _("Password reset")
+    RESET_BY_LINK = "link", _("Password reset through an e-mailed link")
+    PASSWORD = "password", _("Password changed")
+    RECOVERED = "recovered", _("Account recovered")
+    ROLE = "role", _("Role changed")
+    PLATFORM_ROLE = "platform", _("Role changed by a learning platform")
+    MADE = "made", _("Account made")
+    TURNED_OFF = "off", _("Account turned off")
+    TURNED_ON = "on", _("Account turned on")
+    EMAIL = "email", _("E-mail address changed")
+    LINKED = "linked", _("Outside sign-in linked")
+    UNLINKED = "unlinked", _("Outside sign-in removed")
+    MERGED = "merged", _("Accounts merged")
+    CONFIRMED = "confirmed", _("Confirmed in a colleague's course")
+
+
+class AccountChange(models.Model):
+    """One line of the accounts' log, which `audit` writes. It is erased with its account."""
+
+    account = models.ForeignKey(User, models.CASCADE, related_name="+")
+    by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    """None for the command line and for a learning platform."""
+    at = models.DateTimeField()
+    deed = models.CharField(max_length=10, choices=Deed)
+    old_role = models.CharField(max_length=10, choices=Role, blank=True)
+    new_role = models.CharField(max_length=10, choices=Role, blank=True)
+    detail = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return f"{self.account}: {self.deed}"

@@ -13,7 +13,7 @@ from django.utils.crypto import constant_time_compare, salted_hmac
 
 from omii.accounts import audit
 from omii.accounts.codes import grouped, read_code, spelled
-from omii.accounts.models import User
+from omii.accounts.models import Deed, User
 
 CODE_LIFE = timedelta(days=30)
 CODE_LENGTH = 12
@@ -53,14 +53,14 @@ def issue_codes(users: QuerySet[User]) -> None:
     )
 
 
-def reset_password(user: User, *, by: User | None) -> SignInCard:
+@transaction.atomic
+def reset_password(user: User, *, by: User | None, deed: Deed = Deed.RESET) -> SignInCard:
     """Ends the password, the sessions and any earlier code, and gives a new code. `by` is None for the command line."""
     user.set_unusable_password()
     user.code_issued_at, user.failed_sign_ins, user.locked_until = timezone.now(), 0, None
     user.save(update_fields=["password", "code_issued_at", "failed_sign_ins", "locked_until"])
     user.letters.all().delete()  # What they carried is dead, so a new one must not wait its turn behind them.
-    if by:
-        audit.record(by, "reset the password and sign-in code", user)
+    audit.record(by, deed, user)
     card = card_of(user)
     assert card is not None
     return card
@@ -80,6 +80,9 @@ def choose_password(user_id: int, secret: str, password: str) -> User | None:
         user = User.objects.select_for_update().get(pk=user_id)
         if not opens(user, secret):
             return None
+        # The use of a code is not logged: it is a first sign-in, or follows a reset that is.
+        if default_token_generator.check_token(user, secret):
+            audit.record(user, Deed.RESET_BY_LINK, user)
         user.password, user.code_issued_at, user.failed_sign_ins, user.locked_until = hashed, None, 0, None
         user.save()
     return user

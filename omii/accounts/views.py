@@ -9,10 +9,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_safe
 
+from omii.accounts import audit
 from omii.accounts.access import Request, for_members
 from omii.accounts.forms import ChangePasswordForm, ChoosePasswordForm, ForgottenForm, NewAccountForm, SignInForm
 from omii.accounts.mail import mail_is_on, mail_is_stuck, offer_reset
-from omii.accounts.models import Role, User
+from omii.accounts.models import Deed, Role, User
 from omii.accounts.passwords import SignInCard, choose_password, opens
 from omii.accounts.setup import may_set_up, needs_setup
 from omii.accounts.throttling import BACKEND, find_user
@@ -95,6 +96,7 @@ def account(request: Request) -> HttpResponse:
     if form.is_valid():
         request.user.set_password(form.cleaned_data["new_password1"])
         request.user.save(update_fields=["password"])
+        audit.record(request.user, Deed.PASSWORD, request.user)
         update_session_auth_hash(request, request.user)
         messages.success(request, _("The password is changed, and your other devices are signed out."))
         return redirect("home")
@@ -108,7 +110,9 @@ def setup(request: HttpRequest) -> HttpResponse:
         return render(request, "accounts/setup.html", status=403)
     form = NewAccountForm(request.POST or None, instance=User(role=Role.ADMIN))
     if form.is_valid():
-        login(request, form.save(), BACKEND)
+        admin = form.save()
+        audit.record(admin, Deed.MADE, admin)
+        login(request, admin, BACKEND)
         return redirect("home")
     return render(request, "accounts/setup.html", {"form": form})
 

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from omii.accounts import audit
 from omii.accounts.codes import read_code
 from omii.accounts.mail import invite
-from omii.accounts.models import User
+from omii.accounts.models import Deed, User
 from omii.accounts.names import free_username, name_key
 from omii.courses.care import own_accounts
 from omii.courses.matching import plan_import
@@ -68,8 +68,7 @@ def _change_accounts(entries: list[Entry], by: User | None) -> list[int]:
             # The code may have been mailed to the wrong person.
             account.update(code_issued_at=None)
             user.letters.all().delete()
-            if by:
-                audit.record(by, "changed the e-mail address", user)
+            audit.record(by, Deed.EMAIL, user)
     return [user.pk for user, _changes in changed]
 
 

@@ -4,7 +4,8 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from omii.accounts.models import Role, User
+from omii.accounts import audit
+from omii.accounts.models import Deed, Role, User
 from omii.courses.models import MOST_STUDENTS, Course
 from omii.exams.models import Attempt
 from omii.identities.models import Identity
@@ -48,8 +49,7 @@ def _give_post(course: Course, user: User, member: Member) -> None:
         if not course.teachers.contains(user):
             member.gave_post |= course.assistants.get_or_create(user=user)[1]
     if user.role == Role.STUDENT:
-        user.role = Role.GUEST
-        user.save(update_fields=["role"])
+        audit.change_role(user, Role.GUEST, deed=Deed.PLATFORM_ROLE, detail=course.code)
 
 
 def _take_post(course: Course, user: User, member: Member) -> None:
@@ -60,8 +60,7 @@ def _take_post(course: Course, user: User, member: Member) -> None:
     course.assistants.filter(user=user).delete()
     member.gave_post = course.teachers.contains(user)
     if user.is_guest and not Course.objects.staffed_by(user).exists():
-        user.role = Role.STUDENT
-        user.save(update_fields=["role"])
+        audit.change_role(user, Role.STUDENT, deed=Deed.PLATFORM_ROLE, detail=course.code)
 
 
 def _stop_teaching(course: Course, user: User) -> None:

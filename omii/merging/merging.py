@@ -9,7 +9,7 @@ from django.db.models import Count, Max, Q, QuerySet
 from django.utils.translation import gettext as _
 
 from omii.accounts import audit
-from omii.accounts.models import Letter, Role, User
+from omii.accounts.models import Deed, Letter, Role, User
 from omii.courses.models import Course, Enrolment
 from omii.courses.namesakes import tell_namesakes_apart
 from omii.exams.models import Attempt, Exam
@@ -52,7 +52,7 @@ def merge(stays: User, goes: User, *, answers: Mapping[str, bool], by: User, at:
         result = _merge(stays.pk, goes.pk, answers, by, at)
         if any(clash.key not in answers for clash in result.clashes):
             raise RefusedError(_("The accounts changed while the page was open. Check the preview again."))
-    audit.record(by, f"merged account #{goes.pk} into the records", stays)
+        audit.record(by, Deed.MERGED, stays, f"#{goes.pk}")
     return result
 
 

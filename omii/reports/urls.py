@@ -18,6 +18,7 @@ urlpatterns = [
     path("admin/export/", exports.of_site, name="site_export"),
     path("admin/log/grades/", administration.changes, name="changes"),
     path("admin/log/exports/", administration.exports, name="exports"),
+    path("admin/log/accounts/", administration.accounts, name="accounts"),
     path("admin/log/other/", administration.events, name="events"),
     path("admin/users/<int:user_id>/data/", administration.personal_data, name="personal_data"),
     path("admin/users/<int:user_id>/erase/", administration.erase, name="erase"),

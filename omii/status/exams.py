@@ -42,7 +42,8 @@ def sittings(at: datetime) -> list[Sitting]:
     working = {row["exam"]: (row["count"], row["last"]) for row in counted}
     is_ahead = Q(closes_at__gt=at - LONGEST_SITTING) | Q(opens_at__gt=at - LONGEST_SITTING)
     for model in (GroupWindow, Allowance):
-        is_ahead |= Exists(model._default_manager.filter(Q(closes_at__gt=at) | Q(opens_at__gt=at), exam=OuterRef("pk")))
+        own_dates = model._default_manager.filter(Q(closes_at__gt=at) | Q(opens_at__gt=at), exam=OuterRef("pk"))
+        is_ahead |= Q(Exists(own_dates))
     is_set = Q(is_ahead, kind=Kind.EXAM, assigned=True, course__archived=False)
     exams = list(Exam.objects.filter(is_set | Q(pk__in=working)).select_related("course"))
     windows = _windows_of(exams)

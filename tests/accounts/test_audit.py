@@ -1,7 +1,26 @@
-import pytest
-from django.urls import reverse
+import re
 
-from tests.cast import client_for
+import pytest
+from django.contrib.auth.tokens import default_token_generator
+from django.core.management import call_command
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.html import strip_tags
+
+from omii.accounts.models import AccountChange, User
+from omii.accounts.passwords import reset_password
+from omii.reports.personal import erase, personal_data
+from tests.accounts.signing import PASSWORD, choose, redeems, with_password
+from tests.cast import client_for, enrol, person
+
+
+def log_lines(admin, **search):
+    """The cells of the admins' log after the time, oldest line first."""
+    page = client_for(admin).get(reverse("reports:accounts"), search).text
+    rows = [re.findall(r"(?s)<td>(.*?)</td>", row) for row in page.split("<tr>")[2:]]
+    return [" | ".join(" ".join(strip_tags(cell).split()) for cell in row[1:]) for row in reversed(rows)]
 
 
 @pytest.fixture(params=["teacher", "admin"])
@@ -20,6 +39,7 @@ def test_a_reset_is_logged_with_who_did_it_and_without_the_code(cast, staff, cap
     client, _, card, who = staff
     assert len(client.post(card, follow=True).context["slips"]) == 1
     assert caplog.messages == [f"{who} reset the password and sign-in code of account #{cast.student.pk}"]
+    assert log_lines(cast.admin) == [f"Student | Password reset | {who.split()[0].title()}"]
 
 
 def test_a_new_address_is_logged_since_reset_links_go_there(cast, staff, caplog):
@@ -28,3 +48,81 @@ def test_a_new_address_is_logged_since_reset_links_go_there(cast, staff, caplog)
     for email in ("", "not an address", "new@example.org", "new@example.org"):
         client.post(page, form | {"email": email})
     assert caplog.messages == [f"{who} changed the e-mail address of account #{cast.student.pk}"]
+    assert log_lines(cast.admin) == [f"Exemplu | E-mail address changed | {who.split()[0].title()}"]
+
+
+def test_an_admin_s_making_promoting_and_turning_off_are_logged_once_each(cast):
+    admin, form = client_for(cast.admin), {"last_name": "<Nou>", "username": "nou", "is_active": "on"}
+    admin.post(reverse("accounts:new_user"), form | {"role": "teacher"})
+    page = reverse("accounts:user", args=[User.objects.get(username="nou").pk])
+    for change in ({"role": "admin"}, {"role": "admin"}, {"role": "king"}, {"role": "admin", "is_active": ""}):
+        admin.post(page, form | change)
+    assert log_lines(cast.admin) == [
+        "&lt;Nou&gt; | Account made Teacher | Admin",
+        "&lt;Nou&gt; | Role changed Teacher → Admin | Admin",
+        "&lt;Nou&gt; | Account turned off | Admin",
+    ]
+
+
+def test_the_first_admin_is_logged(db):
+    form = {"last_name": "Prima", "username": "prima", "password1": PASSWORD, "password2": PASSWORD}
+    client_for(None).post(reverse("accounts:setup"), form, headers={"Host": "localhost"})
+    assert log_lines(User.objects.get()) == ["Prima | Account made Admin | Prima"]
+
+
+def test_the_commands_are_logged(cast, monkeypatch):
+    monkeypatch.setattr("getpass.getpass", lambda prompt: PASSWORD)
+    for _ in range(2):
+        call_command("recover_account", "teacher", "--admin")
+    call_command("changepassword", "student")
+    assert log_lines(cast.admin) == [
+        "Teacher | Role changed Teacher → Admin | Command line",
+        "Teacher | Account recovered | Command line",
+        "Teacher | Account recovered | Command line",
+        "Student | Password changed | Command line",
+    ]
+
+
+def test_a_person_s_own_reset_and_change_are_logged_but_not_the_use_of_a_code(cast):
+    assert redeems("classmate", reset_password(cast.classmate, by=cast.teacher).code)
+    student, client = with_password(cast.student), client_for(None)
+    client.get(reverse("accounts:welcome", args=[student.pk, default_token_generator.make_token(student)]))
+    assert choose(client)
+    new = dict.fromkeys(("new_password1", "new_password2"), "altă parolă lungă")
+    client.post(reverse("accounts:account"), {"old_password": PASSWORD} | new)
+    assert log_lines(cast.admin) == [
+        "Classmate | Password reset | Teacher",
+        "Student | Password reset through an e-mailed link | Student",
+        "Student | Password changed | Student",
+    ]
+
+
+def test_the_log_is_searched_by_either_name_and_by_the_kind_of_change(cast):
+    reset_password(person("stefan", last_name="Țăranu"), by=cast.teacher)
+    call_command("recover_account", "outsider", "--admin")
+
+    def found(**search):
+        return [line.split()[0] for line in log_lines(cast.admin, **search)]
+
+    assert found(q="taranu") == found(q="teacher") == ["Țăranu"]
+    assert (found(deed="reset"), found(deed="role")) == (["Țăranu", "Outsider"], ["Outsider"])
+    assert found(q="taranu", deed="role") == []
+
+
+def test_a_student_s_lines_are_exported_and_erased_with_them(cast):
+    for student in (cast.student, cast.classmate):
+        reset_password(student, by=cast.teacher)
+    assert b'"deed": "reset"' in personal_data(cast.student, at=timezone.now())
+    erase(cast.student, by=cast.admin, at=timezone.now())
+    assert [line.account for line in AccountChange.objects.all()] == [cast.classmate]
+
+
+def test_the_log_s_queries_do_not_grow_with_it(cast):
+    client, counts = client_for(cast.admin), []
+    for students in ([cast.student], enrol(cast.course, 20)):
+        for student in students:
+            reset_password(student, by=cast.teacher)
+        with CaptureQueriesContext(connection) as queries:
+            client.get(reverse("reports:accounts"))
+        counts.append(len(queries))
+    assert counts[0] == counts[1]

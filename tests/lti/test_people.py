@@ -7,7 +7,7 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
-from omii.accounts.models import User
+from omii.accounts.models import AccountChange, User
 from omii.accounts.passwords import reset_password
 from omii.authoring.access import usable_by
 from omii.authoring.models import Share
@@ -117,6 +117,11 @@ def test_a_role_follows_the_platform_and_an_old_tab_does_not_bring_it_back(cast,
     work(refresh=True)
     client.get(old_tab)
     assert place() == ("student", 0, 0, 2)
+    logged = AccountChange.objects.filter(account=cast.outsider, deed="platform").order_by("pk")
+    assert list(logged.values_list("old_role", "new_role", "detail")) == [
+        ("student", "guest", "OM2"),
+        ("guest", "student", "OM2"),
+    ]
 
 
 def test_a_teacher_who_looks_at_the_platform_as_a_student_stays_a_teacher(cast, platform, exam):

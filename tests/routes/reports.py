@@ -1,6 +1,7 @@
 from django.core.files.base import ContentFile
 from django.utils import timezone
 
+from omii.accounts.passwords import reset_password
 from omii.exams.corrections import override
 from omii.reports.models import Action, Content, Event, Export, Format, State
 from tests.cast import answer_of
@@ -33,6 +34,11 @@ def history(world):
     return []
 
 
+def with_a_reset(world):
+    reset_password(world.outsider, by=world.admin)
+    return []
+
+
 RULES = {
     "reports:own": Rule(MEMBERS, history, page=True),
     "reports:gradebook": Rule("teacher admin", course, page=True),
@@ -47,6 +53,7 @@ RULES = {
     "reports:site_export": Rule("admin", page=True),
     "reports:changes": Rule("admin", history, page=True),
     "reports:exports": Rule("admin", history, page=True),
+    "reports:accounts": Rule("admin", with_a_reset, page=True),
     "reports:events": Rule("admin", history, page=True),
     "reports:personal_data": Rule("admin", student),
     "reports:erase": Rule("admin", student, page=True),

@@ -99,6 +99,15 @@ def test_the_first_start_leads_to_making_the_admin_and_has_no_other_account(clus
     assert Person(cluster).send(first_start["link"]).status == 404
 
 
+def test_the_status_page_finds_the_real_parts_in_order(cluster, first_start):
+    def shows(path, words):
+        return wait_until(lambda: words in first_start["admin"].send(path).text, 120, words)
+
+    assert shows("/admin/status/queue/", "level-good")
+    assert shows("/admin/status/", "Un proces de fundal rulează")
+    assert shows("/admin/status/", "PostgreSQL răspunde. Conexiuni folosite")
+
+
 def test_the_deployment_check_is_clean(cluster):
     assert "no issues (0 silenced)" in cluster.run("omii", "check", "--deploy", "--fail-level", "DEBUG").stdout
 

@@ -15,7 +15,7 @@ from omii.accounts import audit
 from omii.accounts.access import Request, for_admins, for_teachers
 from omii.accounts.forms import PersonForm
 from omii.accounts.mail import invite, mail_is_on, mail_is_stuck
-from omii.accounts.models import Letter, User
+from omii.accounts.models import Deed, Letter, User
 from omii.accounts.names import tidy
 from omii.accounts.passwords import NO_PASSWORD, cards_of, issue_codes, reset_password
 from omii.accounts.throttling import TRIES, lift_lock, reset_failures
@@ -174,7 +174,7 @@ def vouch(request: Request, course_id: int, other_id: int) -> HttpResponse:
     """A teacher says that a colleague's course is their students' too, which puts them in that colleague's care."""
     places = awaiting_confirmation(managed(request, course_id), request.user).filter(course=other_id)
     for enrolment in (confirmed := list(places.select_related("student"))):
-        audit.record(request.user, f"confirmed course #{other_id}", enrolment.student)
+        audit.record(request.user, Deed.CONFIRMED, enrolment.student, f"#{other_id}")
     Enrolment.objects.filter(pk__in=[enrolment.pk for enrolment in confirmed]).update(confirmed=True)
     messages.success(request, _("Places confirmed: %(count)s.") % {"count": len(confirmed)})
     return redirect("courses:students", course_id)

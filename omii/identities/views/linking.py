@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 
 from omii.accounts import audit
 from omii.accounts.access import Request, for_members
-from omii.accounts.models import User
+from omii.accounts.models import Deed, User
 from omii.identities import arriving, people
 from omii.identities.models import Identity
 from omii.identities.views.refusing import refusal
@@ -24,7 +24,7 @@ def link(request: HttpRequest) -> HttpResponse:
     person, user = waiting.person, request.user
     if request.POST.get("do") == "link" and isinstance(user, User):
         identity = people.link(person, user)
-        audit.record(user, f"linked a sign-in by {person.source} to the records", user)
+        audit.record(user, Deed.LINKED, user, person.source)
     elif request.POST.get("do") == "new" and not user.is_authenticated:
         identity = people.make_account(person)
     else:
@@ -47,6 +47,6 @@ def unlink(request: Request, identity_id: int) -> HttpResponse:
         messages.error(request, _("This is your only way to sign in, so it stays."))
     else:
         identity.delete()
-        audit.record(user, f"removed a sign-in by {identity.source} from the records", identity.user)
+        audit.record(user, Deed.UNLINKED, identity.user, identity.source)
         messages.success(request, _("“%(identity)s” no longer opens this account.") % {"identity": identity})
     return redirect(reverse("accounts:account") if is_own else reverse("accounts:user", args=[identity.user_id]))

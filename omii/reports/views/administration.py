@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_safe
 
 from omii.accounts.access import Request, for_admins
-from omii.accounts.models import Role, User
+from omii.accounts.models import AccountChange, Deed, Role, User
 from omii.accounts.names import matching
 from omii.exams.models import GradeChange
 from omii.reports import personal
@@ -24,9 +24,16 @@ from omii.reports.views.exports import logged_download
 from omii.site.refusals import RefusedError
 
 PER_PAGE = 50
+_ALIKE_DEEDS: dict[str | None, list[Deed]] = {
+    Deed.RESET: [Deed.RESET, Deed.RESET_BY_LINK, Deed.RECOVERED],
+    Deed.ROLE: [Deed.ROLE, Deed.PLATFORM_ROLE],
+}
+"""Whoever looks for resets or for changes of role wants them by every route."""
 
 
-def _log(request: Request, name: str, lines: QuerySet[Any], people: list[str], text: str) -> HttpResponse:
+def _log(
+    request: Request, name: str, lines: QuerySet[Any], people: list[str], text: str, **context: object
+) -> HttpResponse:
     """Searched by the name of any of `people`, or in the field `text`."""
     if query := request.GET.get("q", "").replace("\0", "").strip()[:100]:
         found = Q(**{f"{text}__icontains": query})
@@ -34,7 +41,7 @@ def _log(request: Request, name: str, lines: QuerySet[Any], people: list[str], t
             found |= matching(query, f"{person}__")
         lines = lines.filter(found)
     page = Paginator(lines, PER_PAGE).get_page(request.GET.get("page"))
-    return render(request, f"reports/{name}.html", {"page": page, "tab": name})
+    return render(request, f"reports/{name}.html", {"page": page, "tab": name} | context)
 
 
 @require_safe
@@ -55,6 +62,15 @@ def exports(request: Request) -> HttpResponse:
 @for_admins
 def events(request: Request) -> HttpResponse:
     return _log(request, "events", Event.objects.select_related("by"), ["by"], "subject")
+
+
+@require_safe
+@for_admins
+def accounts(request: Request) -> HttpResponse:
+    lines = AccountChange.objects.select_related("account", "by")
+    if (deed := request.GET.get("deed")) in Deed.values:
+        lines = lines.filter(deed__in=_ALIKE_DEEDS.get(deed, [deed]))
+    return _log(request, "accounts", lines, ["account", "by"], "detail", deeds=Deed.choices)
 
 
 @require_GET

@@ -2,8 +2,10 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
+from django.db import transaction
 
-from omii.accounts.models import Role, User
+from omii.accounts import audit
+from omii.accounts.models import Deed, Role, User
 from omii.accounts.passwords import reset_password
 from omii.accounts.throttling import find_user
 
@@ -20,7 +22,10 @@ class Command(BaseCommand):
         if user is None:
             admins = ", ".join(User.objects.filter(role=Role.ADMIN).values_list("username", flat=True)) or "none"
             raise CommandError(f"no account is called {options['name']!r}; the admins are: {admins}")
-        user.is_active, user.role = True, Role.ADMIN if options["admin"] else user.role
-        user.save(update_fields=["is_active", "role"])
-        code = reset_password(user, by=None).code
+        with transaction.atomic():
+            user.is_active = True
+            user.save(update_fields=["is_active"])
+            if options["admin"]:
+                audit.change_role(user, Role.ADMIN)
+            code = reset_password(user, by=None, deed=Deed.RECOVERED).code
         self.stdout.write(f"Sign in as {user.username} with the one-time code {code}, then choose a password.")
