@@ -6,7 +6,7 @@ import pytest
 from django.utils import translation
 
 from tests.schema import copy_schema
-from tests.services import CHROMIUM, Postgres, Redis, need, serving
+from tests.services import CHROMIUM, QUIET, Postgres, Redis, need, serving
 
 _MARKS = {
     "database": {"db", "transactional_db", "live_server"},
@@ -14,7 +14,6 @@ _MARKS = {
     "service": {"redis", "postgres", "demo"},
 }
 _WEIGHTS = {"database": 5, "browser": 100, "service": 500}
-_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -86,7 +85,7 @@ def browser():
     # Playwright keeps an event loop in this thread, which Django would take for async code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=chromium, args=_QUIET)
+        launched = playwright.chromium.launch(executable_path=chromium, args=QUIET)
         yield launched
         launched.close()
 

@@ -19,6 +19,7 @@ from tests.schema import copy_schema
 ROOT = Path(__file__).parent.parent
 # The headless shell is the same engine without the browser around it, and takes a third less processor time.
 CHROMIUM = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 OMII = [sys.executable, str(ROOT / "manage.py")]
 
 
