@@ -32,8 +32,11 @@
 
 #let runs(items) = for item in items { if type(item) == array { symbol-run(..item) } else { [#item] } }
 
+// No part of a label is under 8 pt: neither an index, nor a label of a drawing that was shrunk to fit the page.
 #let lettering(spans, colour, unit) = text(fill: rgb(colour), top-edge: "baseline", {
-  for (words, style, size, drop) in spans { text(style: style, size: size * unit, baseline: drop * unit, words) }
+  for (words, style, size, drop) in spans {
+    text(style: style, size: calc.max(8pt, size * unit), baseline: drop * unit, words)
+  }
 })
 
 // Drawings are made in CSS pixels with large labels; this brings the smallest of them to 8 pt.

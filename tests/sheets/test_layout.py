@@ -15,7 +15,10 @@ from exercises.catalogue import built_in
 from exercises.engine.errors import EngineError
 from exercises.engine.loading import load_template
 from exercises.engine.variants import draw
+from exercises.figures.canvas import SMALL_TEXT, Canvas
 from exercises.typesetting import page_layout
+from exercises.typesetting.compiler import to_pdf
+from exercises.typesetting.labels import picture
 from exercises.typesetting.paper import Heading, Paper
 from exercises.typesetting.sheet_folder import read_folder
 from exercises.typesetting.sheets import print_sheets
@@ -127,18 +130,33 @@ def test_every_kind_of_answer_has_its_boxes():
     assert " ".join(page_texts(pdf)).count("Spațiu pentru calcule") >= len(SAMPLES)
 
 
-def test_the_longest_problem_runs_over_with_no_word_under_8_pt():
-    pdf, (layout,) = print_sheets(Heading("Test", "ro"), [Paper(1, "ABCD-EFGW", [(draw(built_in("P1.9"), 1), 1)])])
-    assert len({box.page for box in layout.boxes}) > 1
+def small_print(pdf):
+    """The characters under 8 pt, with a space for each of the others."""
+    small, matrix = "", pypdfium2.raw.FS_MATRIX()
     for page in pypdfium2.PdfDocument(pdf):
-        text, matrix = page.get_textpage(), pypdfium2.raw.FS_MATRIX()
-        small = ""
+        text = page.get_textpage()
         for n in range(text.count_chars()):
             pypdfium2.raw.FPDFText_GetMatrix(text, n, matrix)
             size = pypdfium2.raw.FPDFText_GetFontSize(text, n) * abs(matrix.a)
             small += chr(pypdfium2.raw.FPDFText_GetUnicode(text, n)) if size < 7.99 else " "
-        # Only the indices of symbols, in formulas and in the drawing, may be smaller.
-        assert re.findall(r"[a-zăâîșț]{4,}", small) == []
+    return small
+
+
+@pytest.mark.parametrize("half", [150, 600], ids=["full size", "shrunk to the page"])
+def test_no_part_of_a_drawings_label_is_under_8_pt(half):
+    canvas = Canvas()
+    canvas.text("F_t2", (-half, 0), SMALL_TEXT)
+    canvas.text("M_ie", (half, 0))
+    pdf = to_pdf(f"#{picture(canvas.finish('').svg)[0]}.body")
+    assert re.sub(r"\s", "", page_texts(pdf)[0]) == "Ft2Mie"
+    assert small_print(pdf).split() == []
+
+
+def test_the_longest_problem_runs_over_with_no_word_under_8_pt():
+    pdf, (layout,) = print_sheets(Heading("Test", "ro"), [Paper(1, "ABCD-EFGW", [(draw(built_in("P1.9"), 1), 1)])])
+    assert len({box.page for box in layout.boxes}) > 1
+    # Only the indices in formulas may be smaller.
+    assert re.findall(r"[a-zăâîșț]{4,}", small_print(pdf)) == []
 
 
 @settings(max_examples=100, derandomize=True, deadline=None)
