@@ -15,19 +15,21 @@ import subprocess
 import sys
 import tempfile
 import time
-import zipfile
 from collections import Counter, defaultdict
-from itertools import cycle, islice
+from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
 from random import Random
 
 import numpy as np
+import pikepdf
 
+from exercises.cores import cores
 from exercises.engine.marking import mark
 from exercises.scanning.samples.filling import Written
 from exercises.scanning.samples.handwriting import Hand
 from exercises.scanning.samples.piles import right_answers, scanned_sheet, write_pile
-from exercises.scanning.samples.scanners import SCANNERS, Scanner
+from exercises.scanning.samples.scanners import COPIER, SCANNERS
 from exercises.typesetting.sheet_folder import read_folder
 
 OMII = [sys.executable, "-c", "from omii.cli import main; main()"]
@@ -45,6 +47,8 @@ LOOKALIKES = {
     "8": "30",
     "9": "43",
 }
+
+_job = []
 
 
 def writers_in(path):
@@ -117,25 +121,51 @@ def read_scans(folder, *files):
     return rows, used.ru_utime + used.ru_stime, time.perf_counter() - started, used.ru_maxrss / 1024
 
 
+def write_sheet(folder, seed, number):
+    """Fill and scan one sheet into a PDF of its own, and give what each of its answers should earn."""
+    sheets, writers, scanners = _job
+    code, name, rng = list(sheets.layouts)[number], list(scanners)[number % len(scanners)], Random(f"{seed}:{number}")
+    sheet, solutions, truth = sheets.layouts[code], sheets.solutions(code), []
+    answers, hand = answers_of(sheet, solutions, rng), Hand.random(rng, writers[number % len(writers)])
+    scans = scanned_sheet(folder / "sheets.pdf", sheet, answers, rng, hand=hand, scanner=scanners[name])
+    write_pile(scans, folder / f"{number:04}.pdf")
+    for position, solution in enumerate(solutions, 1):
+        own = {key: answer for (at, key), answer in answers.items() if at == position}
+        meant = {key: "" if a.how in ("struck", "scribbled") else a.text for key, a in own.items()}
+        marks = mark(solution, meant).marks
+        truth += [((code, position, key), name, answer, marks[key].status) for key, answer in own.items()]
+    return truth
+
+
+def write_sheets(folder, sheets, writers, scanners, seed):
+    """On every core. Compiled problems cannot be pickled, so the forked processes find them in `_job`."""
+    _job[:] = sheets, writers, scanners
+    with get_context("fork").Pool(cores()) as pool:
+        truths = pool.map(partial(write_sheet, folder, seed), range(len(sheets.layouts)))
+    return [folder / f"{n:04}.pdf" for n in range(len(truths))], [row for truth in truths for row in truth]
+
+
+def join(parts, out):
+    """One PDF, as a copier makes it."""
+    with pikepdf.new() as pile:
+        for part in parts:
+            with pikepdf.open(part) as one:
+                pile.pages.extend(one.pages)
+        pile.save(out)
+    return out
+
+
 def accuracy(folder, writers, boxes, seed):
     each = len(right_answers((one := print_sheets(folder, MIXED, 1, seed)).solutions(next(iter(one.layouts)))))
-    sheets, rng, truth = print_sheets(folder, MIXED, -(-boxes // each), seed), Random(seed), []
-    with zipfile.ZipFile(folder / "pile.zip", "w") as pile:
-        for n, (code, sheet) in enumerate(sheets.layouts.items()):
-            name, solutions = list(SCANNERS)[n % len(SCANNERS)], sheets.solutions(code)
-            answers, hand = answers_of(sheet, solutions, rng), Hand.random(rng, writers[n % len(writers)])
-            scans = scanned_sheet(folder / "sheets.pdf", sheet, answers, rng, hand=hand, scanner=SCANNERS[name])
-            with pile.open(f"{n:04}.pdf", "w") as member:
-                write_pile(scans, folder / "one.pdf")
-                member.write((folder / "one.pdf").read_bytes())
-            for position, solution in enumerate(solutions, 1):
-                own = {key: answer for (at, key), answer in answers.items() if at == position}
-                meant = {key: "" if a.how in ("struck", "scribbled") else a.text for key, a in own.items()}
-                marks = mark(solution, meant).marks
-                truth += [((code, position, key), name, answer, marks[key].status) for key, answer in own.items()]
-    rows, *_ = read_scans(folder, folder / "pile.zip")
+    sheets = print_sheets(folder, MIXED, -(-boxes // each), seed)
+    parts, truth = write_sheets(folder, sheets, writers, SCANNERS, seed)
+    rows, processor, _, megabytes = read_scans(folder, join(parts, folder / "pile.pdf"))
     report(truth, rows)
-    print((folder / "notes.txt").read_text() or "No page was set aside.")
+    pages = sum(
+        len({1, *(box.page - sheet.first_page + 1 for box in sheet.boxes)}) for sheet in sheets.layouts.values()
+    )
+    print(f"{pages} pages: {processor / pages:.2f} s of processor time a page, {megabytes:.0f} MB at most.")
+    print((folder / "notes.txt").read_text() or "No page was set aside.", flush=True)
 
 
 def report(truth, rows):
@@ -145,17 +175,15 @@ def report(truth, rows):
         is_settled, is_plain = row["review"] == "no", answer.how == "plain" and bool(answer.text)
         is_number = any(map(str.isdigit, answer.text))
         is_exact = row["text"].replace(".", ",") == answer.text.replace(".", ",")
-        # Such a scan holds nothing of the answer, for a person either. These are counted, but apart.
-        is_lost = answer.how == "faint" and "black" in scanner and bool(answer.text) and row["status"] == "blank"
         found = {
-            "lost": is_lost,
+            "lost": answer.how == "faint" and bool(answer.text) and row["status"] == "blank",
             "boxes": True,
             "wrong": status in ("wrong", "invalid"),
-            "mismarked": is_settled and row["status"] != status and not is_lost,
-            "right": is_plain and status == "correct",
-            "right unaided": is_plain and status == "correct" and is_settled,
-            "right numbers": is_plain and is_number and status == "correct",
-            "right numbers unaided": is_plain and is_number and status == "correct" and is_settled,
+            "mismarked": is_settled and row["status"] != status,
+            "right": status == "correct",
+            "right unaided": status == "correct" and is_settled,
+            "right numbers": is_number and status == "correct",
+            "right numbers unaided": is_number and status == "correct" and is_settled,
             "numbers": is_plain and is_number,
             "exact": is_plain and is_number and is_exact,
             "blank": not answer.text,
@@ -175,23 +203,21 @@ def report(truth, rows):
         print(f"| {name} | {c['boxes']} | {c['wrong']} | {c['mismarked']} | {shares} |")
     print(f"Settled unaided: {c['blank unaided']} of {c['blank']} blank boxes,", end=" ")
     print(f"and {c['messy unaided']} of {c['messy']} that were crossed out or overflowed.")
-    print(f"Besides, {c['lost']} faint answers vanished in black and white, and were settled as blank.")
+    print(f"Of the faint answers, {c['lost']} left no trace in the scan. One that is settled counts as mismarked.")
 
 
 def speed(folder, writers, sizes, seed):
-    """Pages of five boxes, in grey at 300 dpi. Each is the only page of its sheet with boxes."""
-    sheets, rng, times = print_sheets(folder, FIVE_BOXES, max(sizes), seed), Random(seed), []
+    """Pages of five boxes, in grey at 200 dpi, each from another sheet. A smaller pile is the start of the largest."""
+    sheets, times = print_sheets(folder, FIVE_BOXES, max(sizes), seed), []
     assert all(len(sheet.boxes_on(1)) == len(sheet.boxes) == 5 for sheet in sheets.layouts.values())
-
-    def scans():
-        for (code, sheet), glyphs in zip(sheets.layouts.items(), cycle(writers), strict=False):
-            answers, hand = answers_of(sheet, sheets.solutions(code), rng), Hand.random(rng, glyphs)
-            yield from scanned_sheet(folder / "sheets.pdf", sheet, answers, rng, hand=hand, scanner=Scanner(300))
-
+    parts, _ = write_sheets(folder, sheets, writers, {"copier": COPIER}, seed)
     for pages in sizes:
-        write_pile(islice(scans(), pages), folder / "pile.pdf")
-        rows, processor, wall, megabytes = read_scans(folder, folder / "pile.pdf")
-        assert len(rows) == 5 * pages, (folder / "notes.txt").read_text()
+        # The same seed gives the same first sheets, and a small pile must not pay for a large folder.
+        own = folder if pages == max(sizes) else folder / str(pages)
+        if own != folder:
+            print_sheets(own, FIVE_BOXES, pages, seed)
+        rows, processor, wall, megabytes = read_scans(own, join(parts[:pages], folder / "pile.pdf"))
+        assert len(rows) == 5 * pages, (own / "notes.txt").read_text()
         times.append(wall)
         print(
             f"{pages} pages: {processor / pages:.2f} s of processor time a page, {megabytes:.0f} MB at most,", end=" "

@@ -52,7 +52,7 @@ class Scanner:
 
     def _placed(self, picture: Grey, rng: Random) -> Grey:
         dots, paper = self.dpi / 25.4, np.array(self.paper)
-        if (shrink := dots / FINE * self.printed_at) < 1:
+        if (shrink := dots / FINE * self.printed_at) < 0.9:
             picture = cv2.resize(picture, None, fx=shrink, fy=shrink, interpolation=cv2.INTER_AREA)
         border = 22 if self.is_phone else 0
         square = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
