@@ -48,6 +48,8 @@ def _read_answer(ink: Ink, boxes: Sequence[AnswerBox]) -> AnswerReading:
         shown = _around([shown, grown(whole, 30, 8), *(grown(_extent(piece), 3, 2) for piece in beside)])
     if not all(ink.is_in_place(box.box) for box in boxes):
         doubts.insert(0, Doubt.MISPLACED)
+    if not found.text and not doubts and ink.is_bleached:
+        doubts.append(Doubt.BLEACHED)
     return AnswerReading(first.position, first.answer, found.text, shown, tuple(dict.fromkeys(doubts)), found.rivals)
 
 
@@ -75,7 +77,7 @@ def _read_short_box(ink: Ink, box: Rectangle) -> Transcript:
 def _has_traces(ink: Ink, box: Rectangle) -> bool:
     """Whether there is more than dust. A faint stroke may come out as a cluster of specks."""
     pieces = ink.pieces(box, ink.grain(box))
-    if any(piece.length > 1.4 * SPECK for piece in pieces):
+    if any(piece.length > 1.4 * SPECK for piece in pieces) or ink.has_pale_stroke(box):
         return True
     centres = np.array([(piece.rows[0], piece.columns[0]) for piece in pieces[:500]]).reshape(-1, 2)
     return bool(((np.linalg.norm(centres[:, None] - centres, axis=2) < 3.5 * MM).sum(axis=1) >= 3).any())

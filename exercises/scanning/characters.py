@@ -14,6 +14,7 @@ from exercises.scanning import network
 from exercises.scanning.glyphs import Line, Role, joined
 from exercises.scanning.network import ALPHABET, DIGITS, SIGNS, Seen
 from exercises.scanning.pictures import Dark, Floats
+from exercises.scanning.regrouping import regrouped
 from exercises.scanning.shapes import NO_DIGIT, digit_odds
 
 DIGIT_HEIGHT = 29
@@ -50,6 +51,10 @@ class Character:
         return self.shape is not None and float((odds @ _AS_DIGITS) @ self.shape[:NO_DIGIT]) > 0.15
 
     @property
+    def has_digit_shape(self) -> bool:
+        return self.shape is not None and bool(self.shape[:NO_DIGIT].max() > 0.5)
+
+    @property
     def is_unclear(self) -> bool:
         return self.shape is None or max((view.odds @ _AS_DIGITS).sum() for view in self.views) < 0.5
 
@@ -75,6 +80,8 @@ class Character:
 
 @dataclass(frozen=True)
 class Opinions:
+    line: Line
+    """With the parts of each character joined."""
     characters: list[list[Character]]
     """Of each glyph. A sign has none."""
     signs: dict[int, str]
@@ -87,13 +94,14 @@ def opinions_on(line: Line) -> Opinions:
     seen = network.characters_in(_as_written(line))
     written = [each for each in seen if each.best not in SIGNS]
     signs = {sum(e.best not in SIGNS for e in seen[:n]): each.best for n, each in enumerate(seen) if each.best in SIGNS}
+    line = regrouped(line, len(written), signs)
     bodies = [n for n, glyph in enumerate(line.glyphs) if glyph.role in (Role.BODY, Role.RAISED)]
     characters: list[list[Character]] = [[] for _ in line.glyphs]
     if len(written) == len(bodies):
         for n, view in zip(bodies, written, strict=True):
             characters[n] = [Character([view], digit_odds(line.glyphs[n].picture))]
         if all(_is_beyond_doubt(characters[n][0]) for n in bodies):
-            return Opinions(characters, signs, agree=True)
+            return Opinions(line, characters, signs, agree=True)
 
     shares = _read_apart(line, bodies)
     agree = sum(map(len, shares)) == len(written)
@@ -102,7 +110,7 @@ def opinions_on(line: Line) -> Opinions:
         shapes = _shapes(line.glyphs[n].picture, len(share))
         views = [[view, next(others)] if agree else [view] for view in share]
         characters[n] = list(map(Character, views, shapes))
-    return Opinions(characters, signs if agree else {}, agree and all(shares))
+    return Opinions(line, characters, signs if agree else {}, agree and all(shares))
 
 
 def _is_beyond_doubt(character: Character) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import cv2
 import numpy as np
@@ -11,6 +12,8 @@ from exercises.typesetting.page_layout import NAME_BOX, PAGE_HEIGHT, PAGE_WIDTH,
 
 LEAST_DARKNESS = 14
 """Of 255. Anything darker than this, and than the paper's own grain, is a trace of writing."""
+PALEST = 5
+"""Of 255. A long stroke is still noticed when it is this pale."""
 SPECK = 0.9
 """A piece of ink shorter than so many millimetres may be dust."""
 
@@ -21,15 +24,17 @@ class Piece:
 
     rows: Mask
     columns: Mask
-    """Of each of its pixels, on the page."""
+    """Of each of its pixels on the page, from the top down."""
 
-    @property
+    @cached_property
     def length(self) -> float:
         return float(np.hypot(np.ptp(self.rows) + 1, np.ptp(self.columns) + 1)) / MM
 
     def within(self, area: Rectangle) -> int:
         """How many of its pixels lie in the area."""
         rows, columns = window(area)
+        if self.rows[0] >= rows.stop or self.rows[-1] < rows.start:
+            return 0
         down = (self.rows >= rows.start) & (self.rows < rows.stop)
         return int(np.count_nonzero(down & (self.columns >= columns.start) & (self.columns < columns.stop)))
 
@@ -51,6 +56,25 @@ class Ink:
             middle, upper = np.percentile(paper, (50, 80)) if paper.size else (0, 0)
             self._grains[area] = float(middle + max(LEAST_DARKNESS, 7 * (upper - middle)))
         return self._grains[area]
+
+    @cached_property
+    def is_bleached(self) -> bool:
+        """Whether the scan turned grey print black. Such a scan also turns pale writing white."""
+        darkest = cv2.dilate(self.printed, square(9))
+        grey = self.page[(self.printed > 120) & (darkest < 200)]
+        return bool(grey.size and np.mean(grey > 225) > 0.06)
+
+    def has_pale_stroke(self, area: Rectangle) -> bool:
+        """A stroke that is lost in the paper's grain stands out once the grain is blurred away."""
+        part = window(area)
+        is_paper = self.near_print[part] == 0
+        if np.count_nonzero(is_paper) < 20 * MM**2:
+            return False
+        bare = np.where(is_paper, self.page[part], np.median(self.page[part][is_paper]))
+        soft = cv2.GaussianBlur(bare.astype(np.float32), (0, 0), 1.5)
+        middle, upper = np.percentile(soft[is_paper], (50, 75))
+        marked = soft > middle + max(PALEST, 6 * (upper - middle))
+        return any(Piece(*pixels).length > 3 * SPECK for pixels in _connected(marked.view(np.uint8)))
 
     def strength(self, area: Rectangle) -> float:
         """The darkness of the darker strokes in an area, or 0 where there is none."""

@@ -40,7 +40,9 @@ class _Speller:
     """Goes along a line, and notes for each place its likely texts, the best first."""
 
     def __init__(self, line: Line) -> None:
-        self.line, self.opinions = line, opinions_on(line)
+        self.opinions = opinions_on(line)
+        self.line = line = self.opinions.line
+        self.characters = [character for own in self.opinions.characters for character in own]
         self.places: list[list[str]] = []
         self.doubts = [Doubt.CROSSED_OUT] if any(_is_struck(glyph, line) for glyph in line.glyphs) else []
         self.count, self.last_foot, self.in_unit = 0, 0, False
@@ -86,7 +88,10 @@ class _Speller:
         bodies = [glyph for glyph in self.line.glyphs if glyph.role is Role.BODY]
         is_under = any(abs(middle - (body.left + body.right) / 2) < 0.3 * body.width for body in bodies)
         is_spare = "," in self.so_far or "." in self.so_far or (dot.role is Role.SPECK and not is_seen)
-        return all(body.right < middle for body in bodies) or (is_under and is_spare)
+        # A number has one decimal mark, and a pen that rests on the paper leaves dots.
+        has_comma = any(glyph.role is Role.COMMA for glyph in self.line.glyphs)
+        is_second = self.so_far.endswith((",", ".")) or (not is_seen and has_comma)
+        return all(body.right < middle for body in bodies) or (is_under and is_spare) or is_second
 
     def _add_touching_sign(self) -> None:
         """The recogniser may see a sign that has no ink of its own, because it touches a digit."""
@@ -99,7 +104,7 @@ class _Speller:
         self.last_foot = glyph.bottom
         if glyph.role is Role.RAISED or (is_higher and self.so_far.endswith(("·10", "x10"))):
             self._add_raised(glyph, character)
-        elif not self.in_unit and (character.is_digit or not self.count):
+        elif not self.in_unit and (character.is_digit or not self.count or self._is_among_digits(character)):
             self._add_digit(character)
         else:
             letters = list(dict.fromkeys(_AS_LETTERS.get(view.best, view.best) for view in character.views))
@@ -109,10 +114,16 @@ class _Speller:
             if character.views[0].odds.max() < 0.5:
                 self.doubts.append(Doubt.UNSURE)
 
+    def _is_among_digits(self, character: Character) -> bool:
+        """No unit begins with a letter that a digit follows, though a power of ten may."""
+        following = self.characters[self.count + 1 : self.count + 2]
+        is_followed = any(each.views[0].best.isdigit() for each in following)
+        return is_followed and character.has_digit_shape and character.views[0].best not in "xem"
+
     def _add_raised(self, glyph: Glyph, character: Character) -> None:
         if _IN_EXPONENT.search(self.so_far):
             self._add_digit(character)
-        elif character.views[0].best in "0o" and not re.search("[·a-z]", self.so_far):
+        elif character.views[0].best in "0o" and re.fullmatch(r"-?[\d.,]*\d", self.so_far):
             self.places.append(["°"])
         elif _BEFORE_EXPONENT.search(self.so_far):
             self._add_digit(character, "^")

@@ -33,6 +33,7 @@ class Doubt(StrEnum):
 
     UNSURE = "unsure"
     FAINT = "faint"
+    BLEACHED = "bleached"
     CROSSED_OUT = "crossed_out"
     OVERFLOW = "overflow"
     BESIDE = "beside"
@@ -49,6 +50,10 @@ class Doubt(StrEnum):
 _WORDS = {
     Doubt.UNSURE: Text(ro="Citire nesigură", en="The reading is unsure"),
     Doubt.FAINT: Text(ro="Scris slab vizibil", en="The writing is faint"),
+    Doubt.BLEACHED: Text(
+        ro="Scanarea alb-negru poate pierde creionul: verificați pe hârtie sau scanați în tonuri de gri",
+        en="Black and white can lose pencil: check the paper, or scan it in grey",
+    ),
     Doubt.CROSSED_OUT: Text(ro="Pare tăiat sau corectat", en="It looks crossed out or corrected"),
     Doubt.OVERFLOW: Text(ro="Scrisul iese din casetă", en="The writing runs out of the box"),
     Doubt.BESIDE: Text(ro="Este scris ceva lângă casetă", en="Something is written beside the box"),
@@ -73,6 +78,11 @@ class AnswerReading:
     doubts: tuple[Doubt, ...] = ()
     rivals: tuple[str, ...] = ()
     """Other texts that the writing could be."""
+
+    @property
+    def shows_nothing(self) -> bool:
+        """Whether the scan holds no writing here, whatever the paper may hold."""
+        return not self.text and set(self.doubts) <= {Doubt.BLEACHED}
 
     def as_json(self) -> dict[str, Any]:
         return vars(self) | {

@@ -49,7 +49,7 @@ def settle(
         if key not in confirmed and not doubts[key] and unchecked & _rests_on(solution, key, marks[key]):
             doubts[key] = (Doubt.DEPENDS,)
             unchecked.add(key)
-        elif doubts[key] and not texts[key]:
+        elif not texts[key] and set(doubts[key]) - {Doubt.BLEACHED}:
             # Nothing was read, which is not to say that nothing was written.
             marks[key] = Mark(Status.PENDING)
     return {key: Outcome(texts[key], marks[key], doubts[key]) for key in asked}
@@ -57,15 +57,22 @@ def settle(
 
 def joined(first: AnswerReading, second: AnswerReading) -> AnswerReading:
     """One reading from two scans of a page. A scan that was in doubt gives way, but never to a blank."""
-    best, other = sorted((first, second), key=lambda reading: (not reading.text, len(reading.doubts)))
-    kept = [doubt for doubt in other.doubts if doubt in _OF_WRITING or (not best.text and doubt != Doubt.MISPLACED)]
+    best, other = sorted((first, second), key=weakness)
+    kept = [doubt for doubt in other.doubts if doubt in _OF_WRITING or (not best.text and doubt not in _OF_SCANS)]
     if other.text != best.text and not other.doubts:
         kept.append(Doubt.UNSURE)
     return replace(best, doubts=tuple(dict.fromkeys((*best.doubts, *kept))))
 
 
+def weakness(reading: AnswerReading) -> tuple[bool, bool, int]:
+    """Orders the readings of one box from several scans, the most telling first."""
+    return not reading.text, Doubt.BLEACHED in reading.doubts, len(reading.doubts)
+
+
 _OF_WRITING = (Doubt.CROSSED_OUT, Doubt.OVERFLOW, Doubt.BESIDE)
 """A better scan does not mend these."""
+_OF_SCANS = (Doubt.MISPLACED, Doubt.BLEACHED)
+"""These are no sign of writing."""
 
 
 def _own_doubts(reading: AnswerReading | None, found: Mark) -> tuple[Doubt, ...]:

@@ -38,6 +38,10 @@ def settle_sheet(scanned: ScannedSheet, *, by: User | None, at: datetime) -> Non
             readings[place].needs_review = False
         if not sheet.attempt:
             scanned.state = _obstacle(scanned, sheet, list(readings.values())) or SheetState.MARKED
+        if scanned.state == SheetState.BLANK:
+            # One decision about the sheet spares a look at each of its empty boxes.
+            for reading in readings.values():
+                reading.needs_review = False
         if scanned.state == SheetState.MARKED:
             _give(scanned, sheet, readings, {p: text for p, text in texts.items() if p not in theirs}, by, at)
         Reading.objects.bulk_update(readings.values(), ["needs_review", "given"])
@@ -86,12 +90,16 @@ def _obstacle(scanned: ScannedSheet, sheet: Sheet, readings: Sequence[Reading]) 
     holds = {
         SheetState.INCOMPLETE: bool(scanned.missing),
         # An absent student's sheet often goes through the copier with the rest.
-        SheetState.BLANK: not any(each.text or (each.checked is None and each.found["doubts"]) for each in readings),
+        SheetState.BLANK: all(map(_is_empty, readings)),
         SheetState.NAMELESS: not exam.course.enrolments.filter(student__pk=scanned.student_id or 0).exists(),
         SheetState.SECOND: exam.attempts.filter(student__pk=scanned.student_id or 0, is_preview=False).exists(),
         SheetState.TO_REVIEW: any(each.needs_review for each in readings),
     }
     return next((state for state, is_so in holds.items() if is_so and state not in scanned.accepted), None)
+
+
+def _is_empty(reading: Reading) -> bool:
+    return AnswerReading.from_json(reading.found).shows_nothing if reading.checked is None else not reading.checked
 
 
 def _give(

@@ -12,7 +12,7 @@ from django.db import transaction
 from exercises.engine.answers.options import ShownOptions
 from exercises.engine.question import question
 from exercises.scanning.results import AnswerReading
-from exercises.scanning.settling import joined
+from exercises.scanning.settling import joined, weakness
 from omii.scans.models import FOLDER, Page, PageState, Reading, ScannedSheet
 from omii.scans.settling import settle_sheet
 from omii.sheets.models import Sheet
@@ -58,16 +58,20 @@ def add_to_sheet(
 
 
 def _take_second_scan(first: Page, found: Sequence[AnswerReading], image: bytes) -> None:
-    """Where two scans disagree a person decides, and is shown the one that raised fewer doubts."""
+    """Where two scans disagree a person decides, and is shown the one that holds more or raised fewer doubts."""
     second = {(each.position, each.answer): each for each in found}
     readings = list(first.readings.all())
-    if sum(len(each.doubts) for each in found) < sum(len(reading.found["doubts"]) for reading in readings):
+    if _weakness_of(found) < _weakness_of([AnswerReading.from_json(reading.found) for reading in readings]):
         replace_image(first, image)
         first.save(update_fields=["image"])
     for reading in readings:
         earlier = AnswerReading.from_json(reading.found)
         reading.found = joined(earlier, second[reading.position, reading.key]).as_json()
     Reading.objects.bulk_update(readings, ["found"])
+
+
+def _weakness_of(page: Sequence[AnswerReading]) -> list[int]:
+    return [sum(column) for column in zip(*map(weakness, page), strict=True)]
 
 
 def _readings(page: Page, sheet: Sheet, found: Sequence[AnswerReading]) -> Iterator[Reading]:

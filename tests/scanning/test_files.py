@@ -11,6 +11,7 @@ from PIL import Image
 from exercises.scanning import refusals
 from exercises.scanning.files import PageAddress, ScanFile
 from exercises.scanning.refusals import ScanError
+from tests.uploads.sending import HEIC
 
 
 def saved(kind, *levels, mode="L", **options):
@@ -72,6 +73,14 @@ def test_a_photograph_is_turned_as_its_camera_says(tmp_path):
     (path := tmp_path / "photo.jpg").write_bytes(saved("JPEG", 100, exif=exif))
     with ScanFile(path) as file:
         assert file.decode(PageAddress(0)).shape == (60, 80)
+
+
+def test_a_phones_heic_is_read_upright_and_a_cut_one_is_named(tmp_path):
+    assert contents(tmp_path / "photo.heic", HEIC[:-300]) in ("scan.damaged", ["scan.damaged"])
+    (path := tmp_path / "photo.heic").write_bytes(HEIC)
+    with ScanFile(path) as file:
+        height, width = file.decode(*file.pages()).shape
+    assert height > width
 
 
 def test_a_whole_file_is_refused_with_its_cause(tmp_path):

@@ -34,7 +34,33 @@ def smudged(*areas, grey=120):
 def test_every_kind_of_scan_is_read(scan, find, name):
     page = read_page(scan(scanner=SCANNERS[name]), find)
     assert (page.printed.sheet.code, page.printed.number) == (CODES[0], 1)
-    assert (texts(page), doubts(page)) == (RIGHT, {})
+    # The essay is left empty, and black and white cannot show that it is.
+    assert (texts(page), doubts(page)) == (RIGHT, {"why": (Doubt.BLEACHED,)} if "black" in name else {})
+
+
+def test_pale_pencil_is_never_settled_as_blank(scan, find):
+    boxes = {box.answer: box.box for box in find(CODES[0], 1).boxes}
+
+    def write(paper):
+        for key, pressure in (("Ft", 0.05), ("R", 0.1), ("M", 0.3)):
+            strokes = [stroke + boxes[key].centre + (-8, 2) for stroke in Hand().write("2500", Random(1))]
+            draw(paper, strokes, Hand(), Random(1), pressure)
+
+    assert doubts(read_page(scan({}, spoil=write), find)).keys() >= {"Ft", "R"}
+    assert doubts(read_page(scan({}, Scanner(200, "black and white"), spoil=write), find)).keys() >= {"Ft", "R", "M"}
+
+
+def test_a_digit_in_parts_is_one_digit_and_a_minus_stays_a_minus(scan, find):
+    box = find(CODES[0], 1).boxes[0].box
+    minus, cap = np.array([(-0.7, 0.5), (-0.25, 0.5)]), np.array([(0.42, 0.2), (0.9, 0.12)])
+    five = np.array([(0.15, 0.05), (0.08, 0.45), (0.35, 0.45), (0.5, 0.7), (0.35, 0.97), (0, 0.92)])
+
+    def write(paper):
+        strokes = [5 * part + (box.x + 8, box.y + 2) for part in (minus, five, cap)]
+        strokes += [stroke + np.array([box.x + 14, box.y + 7]) for stroke in Hand(height=5).write("20", Random(1))]
+        draw(paper, strokes, Hand(), Random(1))
+
+    assert texts(read_page(scan({}, spoil=write), find)) == {"Ft": "-520"}
 
 
 @pytest.mark.parametrize(

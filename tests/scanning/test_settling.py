@@ -87,6 +87,14 @@ def test_a_second_scan_mends_a_poor_one_but_hides_nothing():
     assert joined(sure, replace(sure, doubts=(Doubt.CROSSED_OUT,))).doubts == (Doubt.CROSSED_OUT,)
 
 
+def test_a_blank_in_black_and_white_needs_a_person_or_a_grey_scan(shaft):
+    bleached, blank, sure = reading("b", "", Doubt.BLEACHED), reading("b", ""), reading("b", "13,33")
+    outcome = settle(shaft, [bleached])["b"]
+    assert (outcome.mark.status, outcome.needs_review) == ("blank", True)
+    assert [joined(bleached, other) for other in (bleached, blank, sure)] == [bleached, blank, sure]
+    assert joined(bleached, reading("b", "", Doubt.FAINT)).doubts == (Doubt.FAINT,)
+
+
 def test_a_reading_is_stored_whole():
     read = reading("b", "13,33", Doubt.FAINT, rivals=("73,33",))
     assert AnswerReading.from_json(read.as_json()) == read

@@ -54,11 +54,11 @@ def new_page(exam):
     return pile.pages.create(index=0)
 
 
-def read_as(sheet, texts, *, unsure=(), number=1):
+def read_as(sheet, texts, *, unsure=(), number=1, doubt=Doubt.UNSURE):
     """Take in a page of a sheet as if the reader had given these texts, by key. A box not named is blank."""
     places = {(position, key): at for page, position, key, _, at in sheet.layout["boxes"] if page == number}
     found = [
-        AnswerReading(position, key, texts.get(key, ""), Rectangle(*at), (Doubt.UNSURE,) if key in unsure else ())
+        AnswerReading(position, key, texts.get(key, ""), Rectangle(*at), (doubt,) if key in unsure else ())
         for (position, key), at in places.items()
     ]
     sorting.add_to_sheet(new_page(sheet.batch.exam), sheet.code, number, found, white_page(), at=timezone.now())

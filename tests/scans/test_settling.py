@@ -6,6 +6,7 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
+from exercises.scanning.results import Doubt
 from omii.exams.corrections import override, regrade
 from omii.exams.models import Attempt
 from omii.scans import reviewing
@@ -91,6 +92,15 @@ def test_an_absent_students_empty_sheet_gives_no_grade_unless_it_is_counted(cast
     decide(cast.teacher, absent, "leave")
     assert "no grade yet" not in client.get(results).text
     assert grades() == [("classmate", 1)]
+
+
+def test_blanks_in_black_and_white_are_reviewed_unless_the_whole_sheet_is_empty(cast, sheets):
+    absent = read_as(sheets[0], {}, unsure=RIGHT, doubt=Doubt.BLEACHED)
+    assert (absent.state, doubted()) == ("blank", [])
+    read_as(sheets[1], {"d": "80", "T": "50000"}, unsure=["Ft"], doubt=Doubt.BLEACHED)
+    assert (doubted(), grades()) == (["Ft"], [])
+    read_as(sheets[1], RIGHT)
+    assert (doubted(), grades()) == ([], [("classmate", 10)])
 
 
 def test_a_missing_page_is_named_and_costs_nothing_until_somebody_says_so(cast):
