@@ -14,9 +14,11 @@ from exercises.engine.quantity import Step
 from omii.exams.grade_record import Cause, record_grade
 from omii.exams.grading import locked, questions_of, store_marks
 from omii.exams.models import Answer, Attempt, Question
+from omii.exams.outages.late_answers import CATCHING_UP
 from omii.exams.schedule import GRACE, ExamWindow, window_for
 from omii.homework.models import Action
 from omii.homework.session import HomeworkSession, session_for
+from omii.site.models import Outage
 
 Cost = dict[str, Any]
 
@@ -36,6 +38,14 @@ def days_late(given_at: datetime | None, due: datetime | None) -> int:
     if given_at is None or due is None:
         return 0
     return max(0, math.ceil((given_at.astimezone(UTC) - due.astimezone(UTC) - GRACE) / timedelta(days=1)))
+
+
+def _days_charged(given_at: datetime | None, due: datetime | None) -> int:
+    """An answer that an outage held up counts as given when the outage began."""
+    if not (given_at and days_late(given_at, due)):
+        return 0
+    just_over = Outage.objects.filter(began_at__lte=given_at, ended_at__gte=given_at - CATCHING_UP)
+    return days_late(min(just_over.values_list("began_at", flat=True), default=given_at), due)
 
 
 def charge(question: Question) -> None:
@@ -63,7 +73,7 @@ def charge(question: Question) -> None:
 def costs_of(session: HomeworkSession, step: Step, window: ExamWindow, tries: int, at: datetime | None) -> list[Cost]:
     """The costs of an answer that was given at this time, after this many wrong tries."""
     exam, hints = session.exam, session.record.hints.get(step.key, 0)
-    days = 0 if session.attempt.is_preview else days_late(at, window.due(session.due(step)))
+    days = 0 if session.attempt.is_preview else _days_charged(at, window.due(session.due(step)))
     costs = [
         (CostKind.TRIES, tries, tries * exam.try_cost),
         (CostKind.HINTS, hints, hints * exam.hint_cost),

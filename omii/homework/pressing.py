@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from omii.accounts.access import Request
-from omii.exams.agenda import own_attempt
+from omii.exams.attempt_rows import own_attempt
 from omii.exams.grading import locked, questions_of
 from omii.exams.supervision.views import barred_page
 from omii.exams.views.taking import save_form

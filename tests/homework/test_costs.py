@@ -12,6 +12,7 @@ from omii.exams.models import Attempt
 from omii.exams.rescheduling import set_allowance
 from omii.exams.time_models import GroupWindow
 from omii.homework.costs import days_late
+from omii.site.models import Outage
 from tests.cast import answer_of, client_for, make_exam, minutes_from_now, own_template, type_in
 from tests.homework.doing import Tab, homework
 from tests.practice.doing import LONG, RIGHT, text_of
@@ -49,6 +50,14 @@ def test_the_penalty_stops_at_its_limit(cast):
     tab = Tab(homework(cast, due_at=minutes_from_now(-30 * DAY), most_late_cost=40), cast.student)
     tab.type(**RIGHT)
     assert tab.submit() == 3
+
+
+@pytest.mark.parametrize(("began", "ended", "points"), [(-20, -1, 5), (-20, -3, 4.5), (-9, -1, 4.5)])
+def test_answers_that_an_outage_kept_past_the_due_date_are_not_late(cast, began, ended, points):
+    tab = Tab(homework(cast, due_at=minutes_from_now(-10)), cast.student)
+    Outage.objects.create(began_at=minutes_from_now(began), ended_at=minutes_from_now(ended), cause="down")
+    tab.type(**RIGHT)
+    assert tab.submit() == points
 
 
 def test_extra_days_lift_a_penalty_already_given_and_are_logged(cast, late):
