@@ -6,7 +6,7 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check $(PIP_FLAGS)
 # The tests of locks, plain SQL and restoring, which is where the two databases differ most.
 ON_BOTH := $(wildcard tests/*/test_races.py) tests/backups/test_released.py tests/jobs/test_protocol.py \
-	$(addprefix tests/exams/test_,corrections.py grading.py jobs.py room.py saving.py starting.py submitting.py) \
+	$(addprefix tests/exams/test_,corrections.py crowds.py grading.py jobs.py room.py saving.py starting.py submitting.py) \
 	$(addprefix tests/site/test_,editing.py names.py once.py saving.py sessions.py) \
 	$(addprefix tests/reports/test_,exports.py gradebook.py personal.py) \
 	tests/outages/test_holding.py tests/outages/test_late_answers.py tests/supervision/test_devices.py

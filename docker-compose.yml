@@ -75,6 +75,8 @@ services:
   worker:
     <<: *background
     command: [omii, run, worker]
+    # On a busy machine, the students' saves go first.
+    cpu_shares: 512
     stop_grace_period: 60s
 
   scheduler:

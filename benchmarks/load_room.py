@@ -18,7 +18,7 @@ PROBLEMS = ("T005", "T013", "T022", "T035", "T043", "T050", "T075", "T085", "T09
 PASSWORD = "load-benchmark"
 START_SECONDS, SAVE_SECONDS, RUSH_SECONDS = 60, 15, 10
 POLL_SECONDS = 10
-"""An open page asks for the clock once it has heard nothing from the server for this long."""
+"""An open page asks for the clock once it has heard nothing for this long, unless the server names another wait."""
 
 
 class Room:
@@ -30,10 +30,10 @@ class Student:
     def __init__(self, room, number):
         self.room, self.number, self.rng = room, number, Random(number)
         # Browsers resend on a connection that the server has just closed; this client does not, so it lets go first.
-        connector = aiohttp.TCPConnector(keepalive_timeout=12)
+        connector = aiohttp.TCPConnector(keepalive_timeout=45)
         self.http = aiohttp.ClientSession(room.url, cookie_jar=aiohttp.CookieJar(unsafe=True), connector=connector)
         self.http.cookie_jar.update_cookies({"django_language": ("ro", "en")[number % 2]})
-        self.path, self.fields, self.sequence = "", [], 0
+        self.path, self.fields, self.sequence, self.poll_seconds = "", [], 0, POLL_SECONDS
 
     async def request(self, kind, method, path, **options):
         token = next((cookie.value for cookie in self.http.cookie_jar if cookie.key == "csrftoken"), "")
@@ -43,6 +43,9 @@ class Student:
         self.room.times[kind].append(time.monotonic() - began)
         if response.status >= 400:
             self.room.errors[f"{kind}: {response.status}"] += 1
+        if kind in ("start", "clock", "save", "rush save"):
+            named = re.search(r'(?:"poll_seconds": |data-poll-seconds=")(\d+)', text)
+            self.poll_seconds = int(named[1]) if named else POLL_SECONDS
         return response, text
 
     async def sign_in(self, cover):
@@ -86,14 +89,14 @@ class Student:
     async def sit(self, cover, opens, deadline):
         await until(opens + self.rng.uniform(0, START_SECONDS))
         await self.start(cover)
-        submits, saved = deadline - self.rng.uniform(0, RUSH_SECONDS), time.time()
-        while saved + POLL_SECONDS < submits:
-            await until(saved + POLL_SECONDS)
-            await self.request("clock", "GET", f"{self.path}clock/")
-            saved += SAVE_SECONDS
-            if saved < submits:
-                await until(saved)
+        submits, saves = deadline - self.rng.uniform(0, RUSH_SECONDS), time.time() + SAVE_SECONDS
+        while (moment := min(saves, time.time() + self.poll_seconds)) < submits:
+            await until(moment)
+            if moment < saves:
+                await self.request("clock", "GET", f"{self.path}clock/")
+            else:
                 await self.save("save" if time.time() < deadline - RUSH_SECONDS else "rush save")
+                saves += SAVE_SECONDS
         await until(submits)
         await self.submit()
 

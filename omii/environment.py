@@ -117,7 +117,9 @@ def database(folder: Path) -> dict[str, Any]:
     except ValueError:
         raise ImproperlyConfigured(_DATABASE_FORM) from None
     if config["ENGINE"] == "django.db.backends.postgresql" and config["NAME"]:
-        config["OPTIONS"] = {"connect_timeout": 10, **config.get("OPTIONS", {})}
+        config["OPTIONS"] = {"connect_timeout": 10, "prepare_threshold": 2, **config.get("OPTIONS", {})}
+        if config["OPTIONS"]["prepare_threshold"] == "never":
+            config["OPTIONS"]["prepare_threshold"] = None
     elif config["ENGINE"] != "django.db.backends.sqlite3" or config.get("NAME") == ":memory:":
         raise ImproperlyConfigured(_DATABASE_FORM)
     else:

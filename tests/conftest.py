@@ -49,10 +49,12 @@ def django_db_keepdb(django_db_modify_db_settings):
 
 @pytest.fixture
 def cast(db, settings, tmp_path):
+    from omii.exams.crowd import crowd
     from omii.site import pacing
     from tests.cast import make_cast
 
     pacing.saves.credit.clear()  # Each test's people have the same ids.
+    crowd.heard_at.clear()
     settings.MEDIA_ROOT = tmp_path / "files"
     with translation.override("en"):
         yield make_cast()

@@ -65,7 +65,7 @@ def run_omii(data_dir, *arguments, env=None):
 @contextmanager
 def running(command, **options):
     """A process in a group of its own, ended together with its children."""
-    process = subprocess.Popen(command, start_new_session=True, **options)
+    process = subprocess.Popen(command, process_group=0, **options)
     try:
         yield process
     finally:

@@ -1,12 +1,11 @@
 """A student's tests, with their attempts at each."""
 
 from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from omii.accounts.models import User
-from omii.courses.models import Course
+from omii.exams.attempt_rows import ATTEMPT, COURSE, EXAM, exam_in
 from omii.exams.models import Allowance, Attempt, Exam
 from omii.exams.results import counted
 from omii.exams.schedule import ExamWindow, is_overdue, shows_marks, window, window_of_group
@@ -16,24 +15,18 @@ from omii.exams.time_models import GroupWindow, StandingAllowance
 from omii.exams.waiting import mark_if_left
 from omii.site.rows import LARGEST_ID, Columns, fetch
 
-_ATTEMPT, _ALLOWANCE = Columns(Attempt, "a"), Columns(Allowance)
+_ALLOWANCE = Columns(Allowance)
 _GROUP_WINDOW = Columns(GroupWindow)
 _GROUP_WINDOWS = f"SELECT {_GROUP_WINDOW} FROM exams_groupwindow WHERE exam_id = %s"
-_EXAM, _COURSE = Columns(Exam, "e"), Columns(Course, "c")
-_ATTEMPTS = f"SELECT {_ATTEMPT} FROM exams_attempt a WHERE student_id = %s AND NOT is_preview"
+_ATTEMPTS = f"SELECT {ATTEMPT} FROM exams_attempt a WHERE student_id = %s AND NOT is_preview"
 _ALLOWANCES = f"SELECT {_ALLOWANCE} FROM exams_allowance WHERE student_id = %s"
 _EXAMS = f"""
     SELECT n."group", s.is_set, t.percent, t.minutes, EXISTS (SELECT 1 FROM exams_groupwindow WHERE exam_id = e.id),
-    {_EXAM}, {_COURSE} FROM exams_exam e
+    {EXAM}, {COURSE} FROM exams_exam e
     JOIN courses_course c ON c.id = e.course_id JOIN courses_enrolment n ON n.course_id = e.course_id
     LEFT JOIN exams_candidate s ON s.exam_id = e.id AND s.student_id = n.student_id
     LEFT JOIN exams_standingallowance t ON t.course_id = e.course_id AND t.student_id = n.student_id
     WHERE n.student_id = %s
-"""
-_OWN = f"""
-    SELECT {_ATTEMPT}, {_EXAM}, {_COURSE} FROM exams_attempt a
-    JOIN exams_exam e ON e.id = a.exam_id JOIN courses_course c ON c.id = e.course_id
-    WHERE a.student_id = %s AND a.id = %s
 """
 
 
@@ -99,10 +92,10 @@ def exam_states(student: User, *, at: datetime, exam_id: int | None = None) -> l
     if exam_id is not None and exam_id > LARGEST_ID:
         return []
     only, values = ("", [student.pk]) if exam_id is None else (" AND {} = %s", [student.pk, exam_id])
-    own = _ATTEMPT.all(_ATTEMPTS + only.format("exam_id"), *values)
+    own = ATTEMPT.all(_ATTEMPTS + only.format("exam_id"), *values)
     if overdue := [attempt.pk for attempt in own if attempt.submitted_at is None and is_overdue(attempt, at)]:
         end_overdue(overdue, at=at)
-        own = _ATTEMPT.all(_ATTEMPTS + only.format("exam_id"), *values)
+        own = ATTEMPT.all(_ATTEMPTS + only.format("exam_id"), *values)
     attempts = defaultdict(list)
     for attempt in sorted(own, key=lambda attempt: attempt.number):
         attempts[attempt.exam_id].append(mark_if_left(attempt, at))
@@ -110,7 +103,7 @@ def exam_states(student: User, *, at: datetime, exam_id: int | None = None) -> l
     found = []
     rows = fetch(_EXAMS + only.format("e.id") + " ORDER BY e.id DESC", *values)
     for group, is_set, percent, minutes, has_windows, *row in rows:
-        exam = _exam_in(row)
+        exam = exam_in(row)
         if attempts[exam.pk] or (
             exam.assigned and (exam.is_for(group, is_set if is_set is None else bool(is_set)) or exam.pk in allowances)
         ):
@@ -121,18 +114,3 @@ def exam_states(student: User, *, at: datetime, exam_id: int | None = None) -> l
             theirs = window(exam, allowances.get(exam.pk), window_of_group(exam, windows, group), standing)
             found.append(StudentExamState(exam, theirs, attempts[exam.pk], at))
     return found
-
-
-def own_attempt(student: User, attempt_id: int) -> Attempt | None:
-    """A student's own attempt, read together with its test and course."""
-    for row in fetch(_OWN, student.pk, attempt_id) if attempt_id <= LARGEST_ID else ():
-        attempt = _ATTEMPT.read(row)
-        attempt.student, attempt.exam = student, _exam_in(row[len(_ATTEMPT.fields) :])
-        return attempt
-    return None
-
-
-def _exam_in(row: Sequence[object]) -> Exam:
-    exam = _EXAM.read(row)
-    exam.course = _COURSE.read(row[len(_EXAM.fields) :])
-    return exam

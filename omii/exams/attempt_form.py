@@ -2,12 +2,20 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
+
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 
 from omii.exams.dealing import voided_in
 from omii.exams.grading import questions_of
 from omii.exams.models import Attempt, Question
 from omii.exams.prepared import Rendered, render_question, rendered_for
 from omii.site.presenting import Control, ProblemView, prefix_at
+from omii.site.stencils import Stencils
+
+_blank_problems = Stencils()
 
 
 @dataclass
@@ -35,16 +43,29 @@ class QuestionForm:
         return self.rendered.title
 
     @property
-    def parts(self) -> list[tuple[str, list[Control]]]:
-        """Each part's heading, and its fields."""
+    def html(self) -> SafeString:
+        """The whole problem. Untouched ones differ between students only in their statement and their ids."""
+        question, rendered = self.question, self.rendered
+        own: list[Any] = [rendered.statement, question.pk, *(answer.pk for answer in question.fields)]
+        if question.flagged or any(answer.text or answer.revision for answer in question.fields):
+            return self._render(*own)
+        widgets = tuple((heading, *inputs.items()) for heading, inputs in rendered.parts)
+        heading = question.position, rendered.title, question.points, self.voided
+        keys = tuple(answer.key for answer in question.fields)
+        return _blank_problems.fill((get_language(), heading, widgets, keys), self._render, own)
+
+    def _render(self, statement: object, question_id: object, *answer_ids: int) -> SafeString:
         answers, prefix = {answer.key: answer for answer in self.question.fields}, prefix_at(self.question.position)
+        ids = dict(zip(answers, answer_ids, strict=True))
 
         def control(key: str, html: str) -> Control:
             answer = answers[key]
             typed = answer.text and self.question.version.problem.steps[key].kind.page_text(answer.text)
-            return Control(html, f"{prefix}-{key}", typed, answer.pk, answer.revision)
+            return Control(html, f"{prefix}-{key}", typed, ids[key], answer.revision)
 
-        return [(heading, [control(*each) for each in inputs.items()]) for heading, inputs in self.rendered.parts]
+        parts = [(heading, [control(*each) for each in inputs.items()]) for heading, inputs in self.rendered.parts]
+        context = {"page": self, "statement": statement, "question_id": question_id, "parts": parts}
+        return render_to_string("exams/_problem.html", context)
 
 
 def forms_of(attempt: Attempt) -> list[QuestionForm]:

@@ -13,7 +13,7 @@ from exercises.engine.variants import draw
 from exercises.models import TemplateVersion
 from omii.accounts.models import User
 from omii.exams.models import Answer, Attempt, Exam, Question
-from omii.site.rows import fetch
+from omii.site.rows import fetch, insert
 
 # In SQL, because a whole room starts at once, and building these took longer than drawing the variants.
 _SLOTS = """
@@ -105,20 +105,12 @@ def record(
 ) -> Attempt:
     """Store a new attempt with its questions and blank answers. Call it inside a transaction."""
     attempt = Attempt.objects.create(exam=exam, student=student, number=number, started_at=at, **fields)
-    questions = Question.objects.bulk_create(
-        Question(
-            attempt=attempt,
-            position=n,
-            version_id=d.version.pk,
-            givens=d.solution.givens,
-            parts=d.parts,
-            points=d.points,
-        )
-        for n, d in enumerate(variants, 1)
-    )
-    Answer.objects.bulk_create(
-        Answer(question_id=question.pk, key=step.key, unit=step.kind.field_unit(step), weight=step.points)
-        for question, dealt in zip(questions, variants, strict=True)
+    questions = [(attempt.pk, n, d.version.pk, d.solution.givens, d.parts, d.points) for n, d in enumerate(variants, 1)]
+    ids = insert(Question, ("attempt", "position", "version", "givens", "parts", "points"), questions)
+    answers = [
+        (question_id, step.key, step.kind.field_unit(step), step.points)
+        for question_id, dealt in zip(ids, variants, strict=True)
         for step in dealt.solution.asked
-    )
+    ]
+    insert(Answer, ("question", "key", "unit", "weight"), answers)
     return attempt

@@ -18,6 +18,7 @@ from exercises.engine.marking import Mark, Policy, Status, mark
 from exercises.engine.solving import ORDER, Solution, solve
 from exercises.engine.units import conversion
 from exercises.models import TemplateVersion
+from omii.exams.attempt_rows import read_attempt
 from omii.exams.dealing import version_stub, voided_in
 from omii.exams.grade_record import Cause, automatic_credit_changed, question_marked, record_grade
 from omii.exams.models import COURSEWORK, MARKING_TRIES, Answer, Attempt, Change, Question
@@ -110,7 +111,7 @@ def store_marks(questions: Sequence[Question]) -> None:
 
 
 def locked(attempt_id: int) -> Attempt:
-    return Attempt.objects.select_for_update(of=["self"]).select_related("exam__course").get(pk=attempt_id)
+    return read_attempt(attempt_id, lock=True)
 
 
 @contextmanager
@@ -164,7 +165,7 @@ def mark_attempt(attempt_id: int, *, at: datetime) -> Attempt:
         if _is_due(attempt):
             mark_questions(questions, attempt.exam.policy)
 
-    found = Attempt.objects.select_related("exam__course").get(pk=attempt_id)
+    found = read_attempt(attempt_id)
     if not _is_due(found):
         return found
     with locked_after(found, mark_if_due) as (attempt, questions, _):

@@ -16,6 +16,8 @@ from omii.exams.retrying import attempt_retried, same_questions, to_go_on_from
 from omii.exams.schedule import ExamWindow, is_overdue, window_for
 from omii.exams.submitting import record_submission
 from omii.exams.supervision.codes import code_refusal
+from omii.exams.supervision.devices import log_first
+from omii.exams.supervision.visits import Visit
 
 
 class CannotStartError(Exception):
@@ -40,10 +42,12 @@ def start(
     code: str = "",
     clock: Callable[[], datetime] = timezone.now,
     known: tuple[ExamWindow, list[Attempt]] | None = None,
+    visit: Visit | None = None,
 ) -> Attempt:
     """The student's running attempt, or a new one. Starting twice gives the same attempt.
 
-    `known` passes the student's window and attempts where the caller has just read them.
+    `known` passes the student's window and attempts where the caller has just read them. A new attempt is held
+    by the device of the `visit`.
     """
     window, earlier = known or (
         window_for(exam, student),
@@ -62,7 +66,11 @@ def start(
 
     def begin(variants: list[DrawnQuestion]) -> Attempt:
         at = clock()  # Read last: time spent waiting for the server is not the student's.
-        return record(exam, student, variants, number=number, at=at, deadline=window.deadline(at))
+        device = visit.digest if visit else ""
+        attempt = record(exam, student, variants, number=number, at=at, deadline=window.deadline(at), device=device)
+        if visit:
+            log_first(visit, attempt, at)
+        return attempt
 
     try:
         if exam.kind == Kind.EXAM and (ready := prepared.start_from_prepared(exam, slots, begin)):

@@ -6,13 +6,22 @@ from datetime import datetime, timedelta
 from random import Random
 from threading import Lock
 
+from django.db import connection
+
 from omii.exams.grading import try_to_mark
 from omii.exams.models import Attempt, AttemptState
 from omii.jobs.queue import worker_is_running
+from omii.site.rows import fetch
 
 RUSH = timedelta(minutes=2)
 """For this long after a submission, its result gives way to other students' saves."""
 
+BACKLOG = 100
+"""In a rush, no result is shown while more attempts than this wait for a running worker."""
+
+_IS_BEHIND = """
+    SELECT 1 FROM exams_attempt WHERE submitted_at > %s AND marked_at IS NULL AND points IS NULL LIMIT 1 OFFSET %s
+"""
 _turn = Lock()
 
 
@@ -21,13 +30,19 @@ def turn_for(attempt: Attempt, at: datetime) -> Iterator[bool]:
     """Whether this thread may mark or show a result now. In a rush one thread does, and the others take saves."""
     if _waited(attempt, at) > RUSH:
         yield True
-    elif _turn.acquire(blocking=False):
+    elif not _grades_come_first(at) and _turn.acquire(blocking=False):
         try:
             yield True
         finally:
             _turn.release()
     else:
         yield False
+
+
+def _grades_come_first(at: datetime) -> bool:
+    """A page of worked solutions costs as much as marking ten attempts."""
+    since = connection.ops.adapt_datetimefield_value(at - RUSH)
+    return bool(fetch(_IS_BEHIND, since, BACKLOG)) and worker_is_running()
 
 
 def mark_if_left(attempt: Attempt, at: datetime) -> Attempt:

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from django.conf import settings
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone, translation
 
@@ -16,6 +16,7 @@ from omii.celery import app, try_to_queue
 from omii.jobs.kinds import Kind, kind_of
 from omii.jobs.models import Heartbeat, Job, State
 from omii.site.outage_log import note_written
+from omii.site.rows import fetch
 
 MOST_CALLS = 8
 SILENCE = timedelta(seconds=30)
@@ -102,7 +103,9 @@ def note_worker(at: datetime) -> None:
 
 
 def worker_is_running() -> bool:
-    return Heartbeat.objects.filter(at__gt=timezone.now() - SILENCE).exists()
+    """In SQL, since every page that waits for a result asks."""
+    since = connection.ops.adapt_datetimefield_value(timezone.now() - SILENCE)
+    return bool(fetch(f"SELECT 1 FROM {Heartbeat._meta.db_table} WHERE at > %s", since))
 
 
 def clear_old(at: datetime) -> None:

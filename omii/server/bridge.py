@@ -7,12 +7,11 @@ Django's own ASGI handler would take a new thread and database connection for ea
 import asyncio
 import io
 import os
-import re
 import sys
 import tempfile
 from collections.abc import Awaitable, Callable, Iterable, MutableMapping
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import nullcontext, suppress
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
@@ -22,11 +21,10 @@ from wsgiref.util import FileWrapper
 from django.conf import settings
 from django.http import HttpResponse
 
+from omii.server.turns import Turns, rank_of
 from omii.site.disk import no_space, state_of
 
 THREADS = 4
-URGENT = re.compile(r"/attempts/\d+/(save|clock)/")
-"""These wait only for each other. Other requests queue outside the threads, and leave one of them free."""
 IN_MEMORY_BYTES = 65_536
 """A longer body waits in a temporary file. This is also the size of the pieces in which a file is sent."""
 
@@ -56,7 +54,7 @@ class Bridge:
     def __init__(self, application: Callable[..., Any], before_each: Callable[[], None]) -> None:
         self.application, self.before_each = application, before_each
         self.threads = ThreadPoolExecutor(THREADS, "web")
-        self.for_the_rest = asyncio.Semaphore(THREADS - 1)
+        self.turns = Turns(THREADS)
 
     async def __call__(self, scope: Message, receive: Receive, send: Send) -> None:
         environ = _environ(scope)
@@ -71,7 +69,7 @@ class Bridge:
                     environ["wsgi.input"] = _Unreadable(error)
                     with suppress(OSError):
                         body.close()
-            async with nullcontext() if URGENT.fullmatch(environ["PATH_INFO"]) else self.for_the_rest:
+            async with self.turns.take(rank_of(environ["REQUEST_METHOD"], environ["PATH_INFO"])):
                 reply = await asyncio.get_running_loop().run_in_executor(self.threads, self._answer, environ)
         await _send(reply, send, environ["REQUEST_METHOD"])
 

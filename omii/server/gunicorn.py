@@ -1,13 +1,17 @@
 """Gunicorn's settings."""
 
+import ctypes
 import gc
+import sys
+from contextlib import suppress
 from typing import Any
 
 worker_class = "omii.server.web_process.WebProcess"
 preload_app = True
 timeout = 120
 graceful_timeout = 5
-keepalive = 15
+# Longer than a page stays silent, since a busy process is slow to accept new connections.
+keepalive = 55
 loglevel = "warning"
 control_socket_disable = True
 
@@ -24,8 +28,18 @@ def when_ready(server: Any) -> None:
 
     from exercises.engine.units import unit
 
+    _share_freed_memory()
     get_resolver().reverse_dict  # noqa: B018
     unit("mm")
     # What is loaded stays for good: collections need not walk it, nor copy its pages into each process.
     gc.freeze()
     gc.set_threshold(2_000)  # Any rarer, and the pages that wait to be collected add up to many megabytes.
+    # A save gives up the interpreter at each query, and then waits this long behind a thread that makes a page.
+    sys.setswitchinterval(0.002)
+
+
+def _share_freed_memory() -> None:
+    """The GNU C library would keep what a thread has freed, such as a password hash's 19 MB, for that thread alone."""
+    most_arenas = -8  # M_ARENA_MAX in malloc.h.
+    with suppress(AttributeError, OSError):
+        ctypes.CDLL(None).mallopt(most_arenas, 1)

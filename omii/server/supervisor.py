@@ -17,7 +17,8 @@ class _Child:
     """A process group, and a guard that ends the group when our pipe to it closes: even if we are killed outright."""
 
     def __init__(self, command: Sequence[str], env: Mapping[str, str], fds: Sequence[int]) -> None:
-        self.process = subprocess.Popen(command, env=env, pass_fds=fds, start_new_session=True)
+        # Not a session each: Linux shares the processors equally among sessions, however nice a print job is.
+        self.process = subprocess.Popen(command, env=env, stdin=subprocess.DEVNULL, pass_fds=fds, process_group=0)
         guard = ["/bin/sh", "-c", f"read line; kill -s KILL -- -{self.process.pid} 2>/dev/null"]
         self.guard = subprocess.Popen(guard, stdin=subprocess.PIPE, start_new_session=True)
 

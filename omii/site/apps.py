@@ -3,9 +3,11 @@ from pathlib import Path
 import django_stubs_ext
 from django.apps import AppConfig
 from django.conf import settings
+from django.core.signals import request_started
 from django.db.backends.signals import connection_created
 
 from omii.site.alphabet import teach_sqlite
+from omii.site.database_checks import trust_recent_check
 
 # Lets forms.ModelForm[Exam] and the like be written at run time.
 django_stubs_ext.monkeypatch()
@@ -18,6 +20,7 @@ class SiteConfig(AppConfig):
         from omii.celery import app  # Shared tasks are sent through this app.
 
         connection_created.connect(teach_sqlite)
+        request_started.connect(trust_recent_check)
         if settings.PULSE_FILE:
             from omii.site.pulse import keep_touching
 

@@ -1,31 +1,67 @@
 """Plain SQL and model instances from it, for the few statements that a whole faculty runs at once.
 
-Building a query through the ORM, or setting up `raw`, costs several times what running it does.
+Building a query through the ORM, or setting up `raw`, costs several times what running it does. So does planning it
+in PostgreSQL, which is why these statements, unlike the ORM's, are prepared there.
 """
 
 from collections.abc import Callable, Iterable, Sequence
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
+from functools import cache
 from typing import Any, Generic, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connection, connections, models
+from django.db.backends.utils import CursorWrapper
 from django.db.models import Model
 
 M = TypeVar("M", bound=Model)
 
 LARGEST_ID = 2**63 - 1
 """SQLite refuses to compare with a larger number."""
+INSERTED_AT_ONCE = 500
+
+
+def _cursor() -> CursorWrapper:
+    database = connections[DEFAULT_DB_ALIAS]
+    cursor = database.cursor()
+    if database.vendor == "postgresql" and not database.queries_logged:
+        # Django's own cursor writes the values into the statement, which can then be logged but not prepared.
+        cursor.cursor = database.Database.Cursor(database.connection)  # type: ignore[attr-defined]
+    return cursor
 
 
 def fetch(sql: str, *values: object) -> list[tuple[Any, ...]]:
-    with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
+    with _cursor() as cursor:
         cursor.execute(sql, values)  # type: ignore[arg-type]
         return list(cursor.fetchall())
 
 
 def write(sql: str, *values: object) -> None:
-    with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
+    with _cursor() as cursor:
         cursor.execute(sql, values)  # type: ignore[arg-type]
+
+
+def insert(model: type[Model], names: tuple[str, ...], rows: Sequence[Sequence[object]]) -> list[int]:
+    """Add rows that have these values in the named fields and the defaults in all others. Gives their ids."""
+    database, (fields, head, one_row) = connections[DEFAULT_DB_ALIAS], _insertion(model, names)
+    ids: list[int] = []
+    for start in range(0, len(rows), INSERTED_AT_ONCE):
+        part = rows[start : start + INSERTED_AT_ONCE]
+        values = [f.get_db_prep_save(value, database) for row in part for f, value in zip(fields, row, strict=True)]
+        ids += sorted(pk for (pk,) in fetch(f"{head} VALUES {', '.join([one_row] * len(part))} RETURNING id", *values))
+    return ids
+
+
+@cache
+def _insertion(model: type[Model], names: tuple[str, ...]) -> tuple[list[Any], str, str]:
+    """The named fields, the start of the statement, and one row of it, with defaults as a migration writes them."""
+    given: list[Any] = [model._meta.get_field(name) for name in names]
+    others = [field for field in model._meta.concrete_fields if field not in given and not field.primary_key]
+    editor = connection.schema_editor()
+    defaults = (editor.effective_default(field) for field in others)
+    written = ["NULL" if value is None else editor.quote_value(value).replace("%", "%%") for value in defaults]
+    columns = ", ".join(f'"{field.column}"' for field in given + others)
+    return given, f'INSERT INTO "{model._meta.db_table}" ({columns})', f"({', '.join(['%s'] * len(given) + written)})"
 
 
 class Columns(Generic[M]):
@@ -59,7 +95,7 @@ class Columns(Generic[M]):
             [*(field.get_db_prep_save(getattr(each, field.attname), database) for field in self.fields), each.pk]
             for each in instances
         ]
-        with database.cursor() as cursor:
+        with _cursor() as cursor:
             cursor.executemany(f'UPDATE "{self.model._meta.db_table}" SET {settings} WHERE id = %s', rows)
 
 

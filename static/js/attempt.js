@@ -2,8 +2,8 @@
 "use strict";
 
 (() => {
-  const POLL = 10000;
-  const PAUSED_POLL = 5000;
+  // The server names a longer wait when very many pages are open.
+  const USUAL_POLL_SECONDS = 10;
   const root = document.getElementById("sitting");
   const words = root.dataset;
   const answers = new Answers(root);
@@ -29,6 +29,7 @@
   const timer = document.getElementById("timer");
   let endsAt = null;
   let lastPoll = performance.now();
+  let pollSeconds = Number(words.pollSeconds ?? USUAL_POLL_SECONDS);
   let pausedAt = root.classList.contains("paused") ? performance.now() : null;
   let place = null;
 
@@ -60,8 +61,9 @@
     }
     // Not disabled while offline: the teacher may have added time that this page has not heard of.
     for (const control of answers.rows.flatMap(Answers.controlsOf)) control.disabled = answers.moved || answers.closed;
-    const wait = pausedAt !== null ? PAUSED_POLL : left || answers.closed ? POLL : 3000;
-    if (performance.now() - lastPoll > wait) poll();
+    // A paused page, and one whose time is up, have news coming.
+    const share = pausedAt !== null ? 0.5 : left || answers.closed ? 1 : 0.3;
+    if (performance.now() - lastPoll > share * pollSeconds * 1000) poll();
   }
 
   async function poll() {
@@ -73,6 +75,7 @@
   outbox.addEventListener("contact", ({ detail: { reply } }) => {
     if (!reply) return;
     lastPoll = performance.now();
+    pollSeconds = reply.poll_seconds ?? USUAL_POLL_SECONDS;
     setPaused(Boolean(reply.paused));
     if (!reply.closed) setClock(reply.seconds_left);
     // With edits or files that never arrived, the page stays, so that the student can see which they were.

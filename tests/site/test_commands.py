@@ -113,3 +113,9 @@ def test_a_busy_port_is_named():
 )
 def test_the_address_that_is_printed_can_be_opened(host, shown):
     assert processes.address(SimpleNamespace(getsockname=lambda: (host, 8000))) == f"http://{shown}:8000"
+
+
+@pytest.mark.parametrize(("option", "threshold"), [("", 2), ("?prepare_threshold=never", None)])
+def test_prepared_statements_can_be_turned_off_for_a_pooler(monkeypatch, tmp_path, option, threshold):
+    monkeypatch.setenv("DATABASE_URL", f"postgres://omii@127.0.0.1/omii{option}")
+    assert environment.database(tmp_path)["OPTIONS"]["prepare_threshold"] == threshold

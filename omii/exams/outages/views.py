@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 from omii.accounts.access import Request, for_members, for_teachers
-from omii.exams.agenda import own_attempt
+from omii.exams.attempt_rows import own_attempt
 from omii.exams.models import Exam
 from omii.exams.outages import holding, late_answers
 from omii.exams.outages.models import LateState

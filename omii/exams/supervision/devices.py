@@ -14,6 +14,7 @@ from omii.exams.supervision.codes import code_refusal
 from omii.exams.supervision.models import Device, Entry
 from omii.exams.supervision.visits import Visit
 from omii.site.refusals import RefusedError
+from omii.site.rows import insert
 from omii.site.saving import Saved, storable
 
 HANDOVER = timedelta(minutes=2)
@@ -41,7 +42,7 @@ def holds(visit: Visit, attempt: Attempt, at: datetime) -> bool:
     with transaction.atomic():
         if Attempt.objects.filter(pk=attempt.pk, device="").update(device=visit.digest):
             attempt.device = visit.digest
-            _log(visit, attempt, Entry.FIRST, at)
+            log_first(visit, attempt, at)
             return True
         if _lock(attempt) != visit.digest:
             if checks_devices(attempt):
@@ -52,6 +53,11 @@ def holds(visit: Visit, attempt: Attempt, at: datetime) -> bool:
                 _log(visit, attempt, Entry.FREE, at)
         _pass_to(attempt, visit.digest)
     return True
+
+
+def log_first(visit: Visit, attempt: Attempt, at: datetime) -> None:
+    row = attempt.pk, visit.digest, visit.browser, str(visit.address or ""), Entry.FIRST.value, at
+    insert(Device, ("attempt", "digest", "browser", "address", "entry", "at"), [row])
 
 
 def arrive(visit: Visit, attempt: Attempt, typed: str, at: datetime) -> None:

@@ -11,7 +11,8 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from omii.accounts.access import Request, for_members, for_teachers
-from omii.exams.agenda import exam_states, own_attempt
+from omii.exams.agenda import exam_states
+from omii.exams.attempt_rows import own_attempt
 from omii.exams.models import Attempt
 from omii.exams.schedule import is_overdue
 from omii.exams.supervision import devices, safe_browser

@@ -97,5 +97,5 @@ def _act(request: Request, exam: Exam, form: RoomForm, at: datetime) -> None:
         messages.success(request, _("Clocks running again: %(number)s.") % {"number": number})
     else:
         number = announce(exam, data["text"], students=students, by=by, at=at)
-        said = _("Announced. Students who are working see it within 10 seconds, if they are online: %(number)s.")
+        said = _("Announced. Students who are working, and will see it shortly if they are online: %(number)s.")
         messages.success(request, said % {"number": number})

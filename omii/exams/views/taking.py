@@ -1,3 +1,4 @@
+import time
 from datetime import datetime
 from random import SystemRandom
 
@@ -9,10 +10,12 @@ from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 from omii.accounts.access import Request, for_members
-from omii.exams.agenda import StudentExamState, exam_states, own_attempt
+from omii.exams.agenda import StudentExamState, exam_states
 from omii.exams.announcing import announcements_for
 from omii.exams.attempt_form import forms_of
 from omii.exams.attempt_pages import pages_of
+from omii.exams.attempt_rows import own_attempt
+from omii.exams.crowd import USUAL_SECONDS, crowd
 from omii.exams.dealing import slots_of
 from omii.exams.models import Answer, Attempt, AttemptState, Question
 from omii.exams.outages.replies import keep_form, late_reply, note_solution_seen
@@ -54,6 +57,8 @@ def _clock(attempt: Attempt) -> dict[str, object]:
     left = attempt.time_left(timezone.now())
     shown = {"closed": attempt.submitted_at is not None, "seconds_left": None if left is None else left.total_seconds()}
     news = {"paused": attempt.is_paused, "announced": attempt.announced}
+    if (seconds := crowd.seconds_between_polls(attempt.pk, time.monotonic())) > USUAL_SECONDS:
+        news["poll_seconds"] = seconds
     return shown | {name: value for name, value in news.items() if value}
 
 
@@ -64,9 +69,9 @@ def cover(request: Request, exam_id: int) -> HttpResponse:
     bar = bar_to_starting(Visit(request), state.exam)
     if request.method == "POST" and not bar:
         try:
-            known = state.window, state.attempts
-            started = start(state.exam, request.user, code=request.POST.get("code", ""), known=known)
-            arrive(Visit(request), started, request.POST.get("code", ""), timezone.now())
+            visit, code = Visit(request), request.POST.get("code", "")
+            started = start(state.exam, request.user, code=code, known=(state.window, state.attempts), visit=visit)
+            arrive(visit, started, code, timezone.now())
             return redirect(started)
         except (CannotStartError, RefusedError) as cause:
             error = str(cause)

@@ -1,0 +1,45 @@
+"""Reads an attempt together with its test and course. Every page, poll and marking of a room does, so it is SQL."""
+
+from collections.abc import Sequence
+
+from django.db import connection
+
+from omii.accounts.models import User
+from omii.courses.models import Course
+from omii.exams.models import Attempt, Exam
+from omii.site.rows import LARGEST_ID, Columns, fetch
+
+ATTEMPT, EXAM, COURSE = Columns(Attempt, "a"), Columns(Exam, "e"), Columns(Course, "c")
+_BY_ID = f"""
+    SELECT {ATTEMPT}, {EXAM}, {COURSE} FROM exams_attempt a
+    JOIN exams_exam e ON e.id = a.exam_id JOIN courses_course c ON c.id = e.course_id WHERE a.id = %s
+"""
+
+
+def read_attempt(attempt_id: int, *, lock: bool = False) -> Attempt:
+    """Raises Attempt.DoesNotExist. With `lock`, the attempt's row is locked until the transaction ends."""
+    sql = _BY_ID + " FOR UPDATE OF a" if lock and connection.features.has_select_for_update else _BY_ID
+    for row in fetch(sql, attempt_id):
+        return _attempt_in(row)
+    raise Attempt.DoesNotExist
+
+
+def own_attempt(student: User, attempt_id: int) -> Attempt | None:
+    for row in fetch(_BY_ID + " AND a.student_id = %s", attempt_id, student.pk) if attempt_id <= LARGEST_ID else ():
+        attempt = _attempt_in(row)
+        attempt.student = student
+        return attempt
+    return None
+
+
+def _attempt_in(row: Sequence[object]) -> Attempt:
+    attempt = ATTEMPT.read(row)
+    attempt.exam = exam_in(row[len(ATTEMPT.fields) :])
+    return attempt
+
+
+def exam_in(row: Sequence[object]) -> Exam:
+    """The test, with its course, from a row that starts with `EXAM` and `COURSE`."""
+    exam = EXAM.read(row)
+    exam.course = COURSE.read(row[len(EXAM.fields) :])
+    return exam

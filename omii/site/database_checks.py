@@ -1,0 +1,18 @@
+"""Spares a busy site the question that Django asks the database before each request: are you still there?"""
+
+import time
+from typing import Any
+
+from django.db import DEFAULT_DB_ALIAS, connections
+
+TRUSTED_SECONDS = 1.0
+"""A connection is checked at most this often. One that breaks in between fails a request, as it could at any time."""
+
+
+def trust_recent_check(**_signal: object) -> None:
+    """Receives `request_started`, after Django has closed the connections that are known to be broken."""
+    database: Any = connections[DEFAULT_DB_ALIAS]
+    if time.monotonic() < getattr(database, "trusted_until", 0):
+        database.health_check_done = True
+    else:
+        database.trusted_until = time.monotonic() + TRUSTED_SECONDS
