@@ -84,7 +84,7 @@ def check_disk() -> Finding:
 
 def check_backup(at: datetime) -> Finding:
     last = last_backup()
-    how = _("Run omii backup on the server, and schedule a backup for every night.")
+    how = _("Run omii backup on the server, and set OMII_BACKUP_AT to have one made every night.")
     if last is None or last.at is None:
         summary = _("No backup of this site is on record.")
     else:
