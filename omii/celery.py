@@ -33,6 +33,12 @@ def shorten_outages(logger: logging.Logger, **_: object) -> None:
         handler.addFilter(OutageFilter())
 
 
+@signals.celeryd_after_setup.connect
+def drop_advice(**_: object) -> None:
+    """Celery turns its warnings on as it starts, and would print this long one each time that it loses the broker."""
+    warnings.filterwarnings("ignore", r"\s*In Celery 5.1 we introduced an optional breaking change")
+
+
 @signals.after_task_publish.connect
 @signals.task_received.connect
 def note_queue_working(**_: object) -> None:

@@ -156,6 +156,7 @@ def test_an_exam_outlives_a_worker_and_the_other_one_grades(cluster, students):
 
 
 def test_an_exam_outlives_redis_and_another_is_taken_without_it(cluster, students):
+    logs = {log: len(log.read_text()) for log in map(cluster.log, ("worker-1", "worker-2", "scheduler"))}
     with exam(cluster, students):
         cluster.redis.stop(signal.SIGKILL)
     with exam(cluster, students):
@@ -166,6 +167,10 @@ def test_an_exam_outlives_redis_and_another_is_taken_without_it(cluster, student
     cluster.redis.start()
     assert_a_worker_grades(cluster, students[0])
     wait_until(lambda: all(map(cluster.is_healthy, ("worker-1", "worker-2", "scheduler"))), 120, "reconnecting")
+    for log, earlier in logs.items():
+        wait_until(lambda log=log: "the queue answers again" in log.read_text(), 120, "the end of the outage")
+        lines = log.read_text()[earlier:].splitlines()
+        assert (len(lines) <= 4, any("the queue does not answer" in line for line in lines)) == (True, True), lines
 
 
 def test_an_exam_outlives_a_crash_of_postgresql(cluster, students):
