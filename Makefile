@@ -14,14 +14,18 @@ ON_BOTH := $(wildcard tests/*/test_races.py) tests/backups/test_released.py test
 # The tests start many processes, and each would compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-postgres lint check lock
+.PHONY: demo test test-sqlite test-on-both test-postgres lint check lock
 
 demo: .venv/run.stamp
 	OMII_DATA_DIR="$${OMII_DATA_DIR:-omii-data/demo}" $(BIN)/omii demo --port $(PORT)
 
-test: .venv/dev.stamp
+test: test-sqlite test-on-both
+
+test-sqlite: .venv/dev.stamp
 	$(BIN)/pytest -q -n $(JOBS) --dist loadfile --no-loadscope-reorder
-	$(BIN)/python -m tests.on_postgres -q -n 2 --dist loadfile $(ON_BOTH)
+
+test-on-both: .venv/dev.stamp
+	$(BIN)/python -m tests.on_postgres -q $(ON_BOTH)
 
 test-postgres: .venv/dev.stamp
 	$(BIN)/python -m tests.on_postgres -q -n $(JOBS) --dist loadfile --no-loadscope-reorder

@@ -2,8 +2,12 @@
 
 from dataclasses import dataclass
 from datetime import timedelta
+from importlib import import_module
 
 from django.conf import settings
+from django.contrib.auth import login
+from django.contrib.sessions.backends import signed_cookies
+from django.http import HttpRequest
 from django.test import Client
 from django.utils import timezone
 
@@ -82,8 +86,19 @@ def client_for(user, lang="en"):
     client = Client()
     client.cookies[settings.LANGUAGE_COOKIE_NAME] = lang
     if user:
-        client.force_login(user)
+        client.cookies[settings.SESSION_COOKIE_NAME] = _session_of(user)
     return client
+
+
+def _session_of(user):
+    """Signs in as `force_login` does, but in memory, so that the session is written once and not three times."""
+    request = HttpRequest()
+    request.session = signed_cookies.SessionStore()
+    login(request, user, settings.AUTHENTICATION_BACKENDS[0])
+    session = import_module(settings.SESSION_ENGINE).SessionStore()
+    session.update(dict(request.session.items()))
+    session.create()
+    return session.session_key
 
 
 def own_template(owner, source=FORCE):

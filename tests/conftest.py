@@ -1,6 +1,7 @@
 import gc
 import os
 from collections import Counter
+from unittest import mock
 
 import pytest
 from django.utils import translation
@@ -14,6 +15,12 @@ _MARKS = {
     "service": {"redis", "postgres", "demo"},
 }
 _WEIGHTS = {"database": 5, "browser": 100, "service": 500}
+# With few cores, Chromium's helper processes and threads only add work. Pages are laid out and run as ever.
+_FRUGAL = [
+    *("--disable-gpu", "--disable-software-rasterizer", "--disable-gpu-compositing", "--in-process-gpu"),
+    *("--enable-features=NetworkServiceInProcess2", "--disable-threaded-animation", "--num-raster-threads=1"),
+    "--js-flags=--single-threaded-gc --min-semi-space-size=16",
+]
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -45,6 +52,13 @@ def django_db_keepdb(django_db_modify_db_settings):
     if connection.vendor == "sqlite":
         copy_schema(connection.settings_dict["TEST"]["NAME"])
     return connection.vendor == "sqlite"
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _no_permissions_after_a_flush():
+    """OMII uses none of Django's permissions, and writing them again is most of the cost of emptying the tables."""
+    with mock.patch("django.core.management.commands.flush.emit_post_migrate_signal"):
+        yield
 
 
 @pytest.fixture
@@ -87,7 +101,7 @@ def browser():
     # Playwright keeps an event loop in this thread, which Django would take for async code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
     with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=chromium, args=QUIET)
+        launched = playwright.chromium.launch(executable_path=chromium, args=[*QUIET, *_FRUGAL])
         yield launched
         launched.close()
 

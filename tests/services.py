@@ -40,13 +40,13 @@ def free_port():
         return probe.getsockname()[1]
 
 
-def wait_until(condition, seconds=60, what="the condition"):
+def wait_until(condition, seconds=60, what="the condition", every=0.1):
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline:
         with suppress(OSError):
             if result := condition():
                 return result
-        time.sleep(0.1)
+        time.sleep(every)
     raise TimeoutError(f"{what} did not come about in {seconds} s")
 
 

@@ -1,5 +1,6 @@
 import pytest
 from django.core.management import call_command
+from django.core.management.sql import emit_post_migrate_signal
 from django.utils import translation
 
 from tests.backups.filling import fill
@@ -12,6 +13,7 @@ def empty(transactional_db, settings, tmp_path):
     settings.DATA_DIR = tmp_path / "data"
     settings.MEDIA_ROOT = settings.DATA_DIR / "files"
     settings.DATA_DIR.mkdir()
+    emit_post_migrate_signal(0, False, "default")  # A new site has the rows that Django writes by itself.
     with translation.override("en"):
         yield
 

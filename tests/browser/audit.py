@@ -2,7 +2,10 @@
 
 from pathlib import Path
 
+import axe_playwright_python
+
 WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+AXE = (Path(axe_playwright_python.__file__).parent / "axe.min.js").read_text(encoding="utf-8")
 AUDIT = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
 
 
@@ -13,6 +16,8 @@ class Audit:
         self.passed = []
 
     def __call__(self, page):
+        if not page.evaluate("'axe' in window"):
+            page.evaluate(AXE)
         faults, looks = page.evaluate(AUDIT, [WCAG_22_AA, self.passed])
         if not faults:
             self.passed += looks

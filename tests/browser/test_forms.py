@@ -8,8 +8,8 @@ from playwright.sync_api import expect
 from exercises.storing import load_bank
 from omii.exams.models import Exam
 from omii.exams.starting import start
-from tests.browser.audit import WCAG_22_AA
-from tests.browser.test_interface import AXE, LOOKS, PAGES, RUN_AXE
+from tests.browser.audit import Audit
+from tests.browser.test_interface import LOOKS, PAGES
 from tests.cast import make_exam
 from tests.routes import World
 from tests.site.posting import PASSWORD
@@ -65,12 +65,11 @@ def kept(page):
 
 
 def faults(page):
-    found = []
-    page.evaluate(AXE)
+    found, audit = [], Audit()
     for scheme, size in LOOKS.items():
         page.emulate_media(color_scheme=scheme)
         page.set_viewport_size(size)
-        found += page.evaluate(RUN_AXE, WCAG_22_AA)
+        found += audit(page)
         found += ["scrolls sideways"] * page.evaluate("document.documentElement.scrollWidth > innerWidth")
     return found
 

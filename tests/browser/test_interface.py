@@ -1,22 +1,16 @@
 """Every page, in Chromium: accessible, fitting a phone, and made of this site's files alone."""
 
-from pathlib import Path
-
-import axe_playwright_python
 import pytest
 from django.urls import reverse
 
 from omii.exams.grading import submit
 from omii.exams.starting import start
-from tests.browser.audit import Audit
+from tests.browser.audit import AXE, Audit
 from tests.cast import make_exam, minutes_from_now, type_in
 from tests.routes import World, rules
 
-AXE = (Path(axe_playwright_python.__file__).parent / "axe.min.js").read_text(encoding="utf-8")
 # The first few show every kind; a bank page has hundreds, each of which fetches a preview.
 UNFOLD = "[...document.querySelectorAll('details')].slice(0, 4).forEach(each => each.open = true)"
-RUN_AXE = """tags => axe.run({runOnly: tags, resultTypes: ["violations"], preload: false}).then(
-    found => found.violations.flatMap(rule => rule.nodes.map(node => `${rule.id}: ${node.html.slice(0, 120)}`)))"""
 # Each scheme has its own colours and each width its own layout, so two looks cover all four.
 LOOKS = {"light": {"width": 360, "height": 740}, "dark": {"width": 1280, "height": 800}}
 
@@ -35,12 +29,12 @@ def inspect(page_for, live_server):
     def faults(user, path, status=200, audit=violations):
         if user not in pages:
             pages[user] = page_for(user, lang="ro")
+            pages[user].add_init_script(AXE)  # Sent to the browser once, and not for each page.
             pages[user].on("request", lambda r: r.url.startswith((live_server.url, "data:")) or foreign.append(r.url))
         page, found = pages[user], []
         response = page.goto(path)
         assert (response.status, response.url) == (status, live_server.url + path)
         page.evaluate(UNFOLD)
-        page.evaluate(AXE)
         for scheme, size in LOOKS.items():
             page.emulate_media(color_scheme=scheme)
             page.set_viewport_size(size)

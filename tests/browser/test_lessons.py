@@ -6,7 +6,7 @@ from exercises.catalogue import files
 from exercises.lessons.loading import lesson_topics
 from exercises.storing import load_bank
 from tests.browser.audit import Audit
-from tests.browser.test_interface import AXE, inspect  # noqa: F401
+from tests.browser.test_interface import inspect  # noqa: F401
 
 GEARS = "/lessons/gear-forces/"
 CUT_OFF = """() => [...document.querySelectorAll('html, .chain, .scroll')]
@@ -46,7 +46,6 @@ def test_the_audit_finds_one_bad_element_among_many_that_it_has_passed(window):
         (["button-name"], '<p><button style="padding: 1em"></button></p>'),
     ):
         page.set_content(f'<html lang="en"><title>Page</title><main><section>{good}{bad}</section></main>')
-        page.evaluate(AXE)
         assert sorted({fault.partition(":")[0] for fault in audit(page)}) == rules
 
 

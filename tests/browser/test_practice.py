@@ -4,8 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from omii.practice.models import Mock, PracticeAttempt
-from tests.browser.audit import WCAG_22_AA
-from tests.browser.test_interface import AXE, RUN_AXE
+from tests.browser.audit import Audit
 from tests.cast import minutes_from_now, own_template
 from tests.practice.doing import SHORT, built_in_force
 from tests.services import wait_until
@@ -20,8 +19,7 @@ def page(cast, page_for, settings):
 
 
 def faults(page):
-    page.evaluate(AXE)
-    return page.evaluate(RUN_AXE, WCAG_22_AA) + ["sideways"] * page.evaluate("document.body.scrollWidth > innerWidth")
+    return Audit()(page) + ["sideways"] * page.evaluate("document.body.scrollWidth > innerWidth")
 
 
 def enter(page, text):

@@ -4,7 +4,7 @@ import importlib
 import pkgutil
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 
 from omii.exams.starting import start
 from tests.cast import RIGHT, make_exam, sit
@@ -46,6 +46,7 @@ class World:
         return start(self.exam, self.student)
 
 
+@cache
 def rules():
     modules = [m.name for m in pkgutil.iter_modules(__path__) if not m.name.startswith("test_")]
     return {name: rule for m in modules for name, rule in importlib.import_module(f"{__name__}.{m}").RULES.items()}

@@ -118,7 +118,7 @@ class Cluster(ExitStack):
             command = [self._local(word, name) for word in SERVICES[name.partition("-")[0]]["command"]]
             self._launch(name, command, self._options(name))
         for name in names:
-            wait_until(lambda name=name: self._has_started(name), 180, name)
+            wait_until(lambda name=name: self._has_started(name), 180, name, every=0.5)  # Each look is a process.
 
     def _has_started(self, name):
         assert self.processes[name].poll() is None, self.log(name).read_text()

@@ -6,8 +6,7 @@ from playwright.sync_api import expect
 
 from omii.exams.models import Attempt
 from omii.uploads.models import Upload
-from tests.browser.audit import WCAG_22_AA
-from tests.browser.test_interface import AXE, RUN_AXE
+from tests.browser.audit import Audit
 from tests.cast import minutes_from_now
 from tests.uploads.sending import HEIC, pdf, picture
 
@@ -37,8 +36,7 @@ def expect_saved(page, count):
 
 def expect_sound(page):
     page.wait_for_function("() => [...document.images].every((image) => image.naturalWidth)")
-    page.evaluate(AXE)
-    assert page.evaluate(RUN_AXE, WCAG_22_AA) == []
+    assert Audit()(page) == []
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
 
 
