@@ -30,7 +30,7 @@ Clock = Callable[[], float]
 
 
 def cpu_clock() -> float:
-    """Of this process and its finished children."""
+    """The processor time of this process and its finished children."""
     return sum(os.times()[:4])
 
 
@@ -123,7 +123,7 @@ def workers(count: int) -> Iterator[list[int]]:
 
 
 def megabytes(worker: int) -> float:
-    """Of a worker with all its processes, counting the pages that they share once. Linux only."""
+    """The memory of a worker with all its processes, counting the pages that they share once. Linux only."""
     total = 0
     for pid in [worker, *Path(f"/proc/{worker}/task/{worker}/children").read_text().split()]:
         with suppress(OSError, IndexError):

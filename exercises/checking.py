@@ -81,7 +81,10 @@ GUESSABLE = Wording(
 
 @dataclass
 class Report:
-    """Its failures, refusals and slips are `Message`s: English as strings, and ready to be worded for a page."""
+    """What the check of one problem found.
+
+    Its failures, refusals and slips are `Message`s: English as strings, and ready to be worded for a page.
+    """
 
     problem: Problem
     drawn: int = 0

@@ -20,7 +20,10 @@ FOLDER = Path(__file__).parent / "errata"
 
 @dataclass(frozen=True)
 class Figure:
-    """Both values are in the step's own unit; `step.written(value, lang)` words them."""
+    """One answer as the course prints it, beside its right value.
+
+    Both values are in the step's own unit; `step.written(value, lang)` words them.
+    """
 
     step: Step
     printed: Value

@@ -48,7 +48,7 @@ def main() -> None:
 
 
 def _drop_output() -> None:
-    """Or Python would try the failed stream again as it exits, and complain."""
+    """Discard standard output, or Python would try the failed stream again as it exits, and complain."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 

@@ -24,7 +24,7 @@ Admits = Callable[[float], bool]
 
 @dataclass(frozen=True)
 class Range:
-    """Both ends are accepted. An end that is open stands where the search stopped."""
+    """A range of accepted values, with both its ends. An end that is open stands where the search stopped."""
 
     low: float
     high: float

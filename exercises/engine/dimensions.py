@@ -98,7 +98,7 @@ class Product:
         return plain and self.constant >= 5 and self.constant % 1 == 0
 
     def spelling(self) -> str:
-        """Its dimension in base units.
+        """The product's dimension, written in base units.
 
         >>> of_unit(unit("kPa")).spelling()
         'N/mm^2'

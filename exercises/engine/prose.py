@@ -80,7 +80,7 @@ def parse_prose(text: str, lang: str, quantities: Mapping[str, Quantity]) -> lis
 
 @lru_cache(maxsize=8192)
 def symbol_of(quantity: Quantity, lang: str) -> Box:
-    """Its symbol, or its name where it has none."""
+    """A quantity's symbol, or its name where it has none."""
     return boxes.symbol(quantity.key, quantity.symbol) or Words(quantity.name(lang))
 
 

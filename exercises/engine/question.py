@@ -125,7 +125,7 @@ def _instructions(solution: Solution, lang: str) -> dict[str, tuple[Paragraph, .
 
 
 def _tables_of(problem: Problem, part: str | None, lang: str) -> tuple[TableView, ...]:
-    """Those that are printed with a part, or with None those of the statement."""
+    """The tables that are printed with a part. The part None stands for the statement."""
     specs = problem.template.tables
     return tuple(
         table_view(each, lang) for key, each in problem.tables.items() if each.show and specs[key].part == part

@@ -92,7 +92,7 @@ class Routes:
 
 
 def sound_routes(trace: Trace, steps: list[Step]) -> Iterator[tuple[Step, list[str]]]:
-    """Those of these wrong answers that follow from other, rounded answers, each with the keys of those."""
+    """Each of these wrong answers that follows from other, rounded answers, with the keys of those."""
     routes: list[Routes] = []
     for step in steps:
         if step.is_exact or not _is_near(trace, step):

@@ -77,7 +77,7 @@ class Column:
 
     @cached_property
     def entries(self) -> tuple[float | str, ...]:
-        """Its different values, in the table's order."""
+        """The column's different values, in the table's order."""
         return tuple(dict.fromkeys(cell for cell in self.cells if cell is not None))
 
     @property
@@ -91,7 +91,7 @@ class Column:
         return boxes.symbol(self.key, self.markup)
 
     def label(self, lang: str) -> boxes.Box:
-        """Its symbol, or its name where it has none."""
+        """The column's symbol, or its name where it has none."""
         return self.symbol or boxes.Words(self.name(lang) if self.name else self.key)
 
     def bare(self, value: Cell, lang: str, digits: int = GIVEN_DIGITS) -> str:

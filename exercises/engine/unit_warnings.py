@@ -121,7 +121,7 @@ def _sections(problem: Problem) -> dict[str, Mapping[str, schema.Step | schema.G
 
 
 def _units(problem: Problem) -> dict[str, Unit | None]:
-    """None stands for a word, and for a hidden value that states no unit."""
+    """The unit of each key. None stands for a word, and for a hidden value that states no unit."""
     columns = {name: None if column.has_words else column.unit for name, column in columns_of(problem.tables).items()}
     words = {key for key, quantity in problem.quantities.items() if quantity.choices}
     return columns | {

@@ -105,7 +105,7 @@ class PersonForm(EditModelForm[User]):
 
     @transaction.atomic
     def save_changes(self, *, by: User) -> None:
-        """Only what was edited, so that a password chosen meanwhile stays."""
+        """Store only the fields that were edited, so that a password chosen meanwhile stays."""
         edited = [name for name in self.changed_data if name in (self._meta.fields or ())]
         if "email" in edited and self.initial["email"]:
             # The code may have been mailed to the wrong person.

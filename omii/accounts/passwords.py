@@ -74,7 +74,7 @@ def opens(user: User, secret: str) -> bool:
 
 
 def choose_password(user_id: int, secret: str, password: str) -> User | None:
-    """None if the secret has been used meanwhile."""
+    """Set the password and return its user, or None if the secret has been used meanwhile."""
     hashed = make_password(password)  # Before the lock, which on SQLite is everybody's.
     with transaction.atomic():
         user = User.objects.select_for_update().get(pk=user_id)

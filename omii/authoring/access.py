@@ -26,5 +26,5 @@ def editable_by(teacher: User) -> QuerySet[Template]:
 
 
 def visible_to(teacher: User) -> QuerySet[Template]:
-    """Also those that the teacher works on and are not published yet."""
+    """The templates that a teacher may use, and the unpublished ones that they work on."""
     return Template.objects.filter(_may_use(teacher) | _may_edit(teacher))

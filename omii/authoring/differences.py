@@ -20,7 +20,10 @@ class Line:
 
 
 def differences(old: str, new: str) -> list[Line]:
-    """Both are laid out alike first, so that only what the template says can differ."""
+    """The differences between two sources of a template, line by line.
+
+    Both are laid out alike first, so that only what the template says can differ.
+    """
     before, after = _lines(old), _lines(new)
     lines = []
     for group in difflib.SequenceMatcher(None, before, after).get_grouped_opcodes(CONTEXT):

@@ -73,7 +73,10 @@ def cause_in(entry: Mapping[str, Any], lang: str) -> str:
 
 
 def _stored(cause: str) -> dict[str, Any]:
-    """Both languages are stored, so that a finding still reads after its code or its parameters have changed."""
+    """A finding in the form in which it is stored.
+
+    Both languages are stored, so that a finding still reads after its code or its parameters have changed.
+    """
     message = as_message(cause)
     words = {lang: message.words(lang)[:MAX_LENGTH] for lang in LANGUAGES}
     return {"cause": str(message), "code": message.code, "words": words}

@@ -156,7 +156,10 @@ def close_session(
 
 
 def _is_being_regraded(course: Course) -> bool:
-    """Such a job changes grades a few at a time, so a catalog would freeze a mixture."""
+    """Whether a job is regrading one of the course's tests.
+
+    Such a job changes grades a few at a time, so a catalog would freeze a mixture.
+    """
     jobs = Job.objects.unfinished().filter(kind__in=[REGRADE.name, APPLY_RUBRIC.name])
     return course.exams.filter(pk__in=[job.arguments["exam_id"] for job in jobs]).exists()
 

@@ -83,7 +83,10 @@ class GroupForm(EditModelForm[Enrolment]):
 
 
 class OneStudentForm(forms.Form):
-    """Not a model form: an address or a number that has an account means that account."""
+    """The details of one student who is added to a course.
+
+    Not a model form: an address or a number that has an account means that account.
+    """
 
     last_name = User._meta.get_field("last_name").formfield()
     first_name = User._meta.get_field("first_name").formfield()

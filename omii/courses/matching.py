@@ -152,7 +152,7 @@ class _Matching:
         return clashes < 2 and (self._shares_a_group(row, user) or self._is_left_behind(user))
 
     def _shares_a_group(self, row: RosterRow, user: User) -> bool:
-        """True also where either has none."""
+        """Whether the row and the student have a group in common, or either has none."""
         own = self.members[user.pk].group if user.pk in self.members else ""
         return not (own and row.group) or not set(split_groups(own)).isdisjoint(split_groups(row.group))
 

@@ -41,11 +41,11 @@ class CourseQuerySet(models.QuerySet["Course"]):
         return self.all() if user.is_admin else self.taught_by(user)
 
     def staffed_by(self, user: User) -> "CourseQuerySet":
-        """Those in which the user teaches or assists."""
+        """The courses in which the user teaches or assists."""
         return self.filter(Q(pk__in=Course.objects.taught_by(user)) | Q(pk__in=user.assisting.values("course")))
 
     def open_to(self, user: User) -> "CourseQuerySet":
-        """Those that the user manages or assists in."""
+        """The courses that the user manages or assists in."""
         return self.all() if user.is_admin else self.staffed_by(user)
 
     def taken_by(self, user: User) -> "CourseQuerySet":
@@ -139,7 +139,7 @@ class EnrolmentQuerySet(models.QuerySet["Enrolment"]):
         return self.filter(course__in=Course.objects.managed_by(user)).select_related("course", "student")
 
     def in_care_of(self, user: User) -> "EnrolmentQuerySet":
-        """Those whose account the user may edit and hand a sign-in code for."""
+        """The enrolments of students whose account the user may edit and hand a sign-in code for."""
         if user.is_guest:
             return self.none()  # An account also opens the student's other courses.
         students = self.managed_by(user).filter(student__role=Role.STUDENT, student__is_active=True)
@@ -150,7 +150,7 @@ class EnrolmentQuerySet(models.QuerySet["Enrolment"]):
         return in_alphabetical_order({name for text in stored for name in split_groups(text)})
 
     def found_by(self, query: str) -> "EnrolmentQuerySet":
-        """Those whose name, address, number or group has every word of the query."""
+        """The enrolments whose name, address, number or group has every word of the query."""
         return self.filter(matching(query, "student__", also=["group"]))
 
     def current(self) -> "EnrolmentQuerySet":

@@ -9,7 +9,7 @@ _AUTUMN_IS_PLANNED = 7
 
 
 def terms_to_pick(today: date) -> list[str]:
-    """Those that courses have, then the semesters of this academic year that none has yet."""
+    """The terms that courses have, then the semesters of this academic year that none has yet."""
     used, year = Course.objects.terms(), today.year - (today.month < _AUTUMN_IS_PLANNED)
     spellings = [words(term) for term in used]
     return used + [term for half in (1, 2) if words(term := f"{year}-{year + 1}/{half}") not in spellings]

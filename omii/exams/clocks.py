@@ -29,7 +29,7 @@ class Clocks:
 
     @property
     def running(self) -> list[Attempt]:
-        """Those with time left, paused or not."""
+        """The attempts with time left, paused or not."""
         return [attempt for attempt in self.attempts if attempt.has_time(self.at)]
 
     def latest(self) -> dict[int, Attempt]:

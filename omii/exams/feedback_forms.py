@@ -71,7 +71,7 @@ class FeedbackFields(forms.Form):
 
     @property
     def shows_feedback(self) -> bool:
-        """It stays folded away until one of its options is used."""
+        """Whether the feedback options are unfolded, which they are once one of them is used."""
         is_used = self.instance.is_project or any(map(self.initial.get, SWITCHES))
         return is_used or any(name in self.errors for name in FIELDS)
 

@@ -15,7 +15,10 @@ from omii.exams.submitting import record_submission
 
 @receiver(post_delete, sender=Enrolment)
 def end_open_attempts(instance: Enrolment, **_others: Any) -> None:
-    """They are submitted as saved, so a student who was removed by mistake loses no answer."""
+    """Submit the running attempts of a student who leaves the course.
+
+    They are submitted as saved, so a student who was removed by mistake loses no answer.
+    """
     theirs = Attempt.objects.filter(exam__course=instance.course_id, student=instance.student_id, is_preview=False)
     record_submission(theirs, at=timezone.now())
 

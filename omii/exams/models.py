@@ -238,7 +238,7 @@ class AttemptQuerySet(models.QuerySet["Attempt"]):
         return self.filter(exam__course__teachers=user).select_related("exam__course", "student")
 
     def reached_by(self, user: User) -> "AttemptQuerySet":
-        """Those of the courses that the user teaches, and those of their own groups where they assist."""
+        """The attempts of the courses that the user teaches, and of their own groups where they assist."""
         theirs = reached_by(user, "exam__course", lambda students: Q(student__in=students.values("student")))
         return self.filter(theirs).select_related("exam__course", "student")
 
@@ -318,7 +318,7 @@ class Attempt(models.Model):
         return not (self.on_paper or self.has_time(at)) and self.submitted_at in (None, self.deadline)
 
     def time_left(self, at: datetime) -> timedelta | None:
-        """None where there is no limit."""
+        """The time that remains on the clock, or None where there is no limit."""
         if not self.has_time(at):
             return timedelta(0)
         end = self.paused_deadline if self.paused_at else self.deadline
@@ -352,7 +352,7 @@ class Attempt(models.Model):
 
     @property
     def grade(self) -> Decimal | None:
-        """None until it is graded, and where every problem of it is voided."""
+        """The grade on the course's scale. It is None until it is given, and where every problem is voided."""
         return self.exam.course.grade(self.points, self.out_of) if self.points is not None and self.out_of else None
 
 
@@ -420,7 +420,7 @@ class Answer(models.Model):
         return self.key
 
     def in_words(self, text: str | None = None, solution: Solution | None = None) -> str:
-        """Its text, or an earlier one, as a person reads it."""
+        """The answer's text, or an earlier one, as a person reads it."""
         step = self.question.version.problem.steps[self.key]
         return step.kind.answer_text(step, self.text if text is None else text, get_language(), solution)
 

@@ -113,7 +113,7 @@ def set_allowance(exam: Exam, student: User, terms: Mapping[str, Any], *, by: Us
 def set_standing_allowance(
     course: Course, student: User, *, percent: int, minutes: int, by: User, at: datetime
 ) -> list[Rescheduled]:
-    """It reaches the student's running attempts, and reopens none."""
+    """Set a student's extra time in a whole course. It reaches their running attempts, and reopens none."""
     with ExitStack() as stack:
         exams = course.exams.filter(Q(assigned=True) | Q(withdrawn_at__isnull=False)).order_by("pk")
         done = [stack.enter_context(changing_times(exam, [student.pk], by=by, at=at)) for exam in exams]

@@ -23,7 +23,7 @@ A = TypeVar("A", bound=_Submitted)
 
 
 def counted(rule: str, graded: Iterable[A]) -> A | None:
-    """Of one student's submitted attempts at a test, the one that gives the grade. None is absent, not zero.
+    """The one of a student's submitted attempts at a test that gives the grade. None is absent, not zero.
 
     It may be one that has no grade yet: the best try is not known until all are marked.
     """

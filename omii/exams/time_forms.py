@@ -25,7 +25,7 @@ class RoomForm(ActionForm):
         self.room, self.ticked, self.at = room, ticked, at
 
     def listed(self) -> list[Seat]:
-        """Those whom the action can reach."""
+        """The seats of the students whom the action can reach."""
         raise NotImplementedError
 
     def chosen(self) -> list[Seat]:

@@ -149,7 +149,7 @@ def _match(course: Course, file: GradeFile, plan: Plan) -> list[tuple[FileRow, S
 
 
 def _former_students(course: Course) -> list[Student]:
-    """Those who left with grades. They are looked for too, so that a row of theirs never goes to a namesake."""
+    """The students who left with grades. They are looked for too, so that no row of theirs goes to a namesake."""
     has_typed = Q(pk__in=TypedGrade.objects.filter(column__course=course).values("student"))
     has_sat = Q(pk__in=Attempt.objects.filter(exam__course=course, is_preview=False).values("student"))
     former = User.objects.filter(has_typed | has_sat).exclude(enrolments__course=course)

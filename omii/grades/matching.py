@@ -55,5 +55,5 @@ class StudentFinder:
 
 
 def _alike(row: FileRow, students: list[Student]) -> list[Student]:
-    """Those whose name the row does not contradict: it may lack a given name, or have a changed last name."""
+    """The students whose name the row does not contradict. It may lack a given name, or have a new last name."""
     return [each for each in students if not row.name or _name(row.name) & _name(each.name)]

@@ -39,7 +39,10 @@ _PORTS = {"http": 80, "https": 443}
 
 
 class CallError(RefusedError):
-    """It is put into words when it is shown, so it can be stored and read in either language."""
+    """A failed call to another server.
+
+    It is put into words when it is shown, so it can be stored and read in either language.
+    """
 
     def __init__(self, cause: str, url: str, status: int = 0) -> None:
         super().__init__(cause, url, status)

@@ -31,7 +31,7 @@ class WorkerSlots:
 
     @property
     def are_open(self) -> bool:
-        """Not once the worker is stopping, or has been killed and left this process behind."""
+        """Whether work may be taken. It may not once the worker is stopping, or was killed and left this process."""
         return self._worker in (os.getpid(), os.getppid()) and not os.fstat(self._file.fileno()).st_size
 
     @contextmanager
@@ -53,7 +53,10 @@ class WorkerSlots:
 
 @contextmanager
 def work_thread(*, slow: bool) -> Iterator[ThreadPoolExecutor]:
-    """Only this thread is slowed, so the process's other tasks, and the saving of a job's product, are not."""
+    """A thread for a job's work, which with `slow` runs at a low priority.
+
+    Only this thread is slowed, so the process's other tasks, and the saving of a job's product, are not.
+    """
     with ThreadPoolExecutor(1, initializer=_give_way if slow else None) as thread:
         try:
             yield thread

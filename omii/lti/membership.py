@@ -85,7 +85,10 @@ def _enrol(course: Course, user: User, has_agreed: bool) -> bool:
 
 
 def _unenrol(linked: LinkedCourse, user: User, member: Member) -> bool:
-    """False while they sit a timed test, which leaving would submit. The next reading of the list tries again."""
+    """Take a member out of the course, and say whether that was done.
+
+    It is not done while they sit a timed test, which leaving would submit. The next reading of the list tries again.
+    """
     sitting = Attempt.objects.running(timezone.now()).filter(exam__minutes__isnull=False, is_preview=False)
     if sitting.filter(student=user, exam__course=linked.course_id).exists():
         return False

@@ -64,7 +64,7 @@ def origins_of(platform: Platform) -> list[str]:
 
 
 def role_in(roles: object) -> CourseRole:
-    """Only a role in the course counts. One in the institution or on the whole platform gives nothing.
+    """The role in the course that a platform's roles give. One in the institution or on the platform gives nothing.
 
     >>> role_in(["http://purl.imsglobal.org/vocab/lis/v2/institution/person#Instructor", "Learner"]).value
     'student'

@@ -55,7 +55,7 @@ class Platform(models.Model):
 
     @property
     def addresses(self) -> list[str]:
-        """Only their origins are called, and only those may frame a page."""
+        """The platform's addresses. Only their origins are called, and only those may frame a page."""
         return [self.issuer, self.authorization_url, self.token_url, self.keys_url, *self.other_origins.split()]
 
 

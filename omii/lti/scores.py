@@ -42,7 +42,7 @@ def send_grades(run: Run, linked: LinkedCourse, services: Services, at: datetime
 
 
 def open_scores(linked: LinkedCourse) -> QuerySet[Score]:
-    """Those with somewhere to go."""
+    """The students' scores that have a line item to go to."""
     return Score.objects.filter(link__linked=linked, member__role=CourseRole.STUDENT).exclude(link__line_item_url="")
 
 

@@ -26,7 +26,7 @@ class Record(Protocol):
 
 
 class Checking:
-    """It changes its record in memory, and stores nothing."""
+    """The rules of checking answers one by one. It changes its record in memory, and stores nothing."""
 
     def __init__(self, record: Record, solution: Solution, policy: Policy = DEFAULT_POLICY) -> None:
         self.record, self.solution, self.problem, self.policy = record, solution, solution.problem, policy

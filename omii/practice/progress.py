@@ -54,7 +54,7 @@ class Topic:
 
     @property
     def has_formulas(self) -> bool:
-        """Only the topics of the built-in problems have a lesson, which gives the sheet."""
+        """Whether the topic has a formula sheet. Only the built-in topics have a lesson, which gives the sheet."""
         return any(progress.template.owner_id is None for progress in self.standings)
 
     @property

@@ -38,7 +38,7 @@ class Place:
 
 
 def places(enrolments: QuerySet[Enrolment], bank: QuerySet[Template], at: datetime) -> list[Place]:
-    """Those that hold up the most students come first."""
+    """The places where students are stuck. Those that hold up the most students come first."""
     rows = list(_unsolved(enrolments, bank, at))
     versions = TemplateVersion.objects.select_related("template").defer("source", "filled")
     by_id = versions.in_bulk({row["version"] for row in rows})

@@ -35,7 +35,10 @@ def bank_of(courses: QuerySet[Course]) -> QuerySet[Template]:
 
 
 def drawn(version: TemplateVersion, seed: int) -> PracticeAttempt:
-    """Not stored. The prefix keeps these seeds apart from those of tests, sheets and exports."""
+    """A practice attempt at the variant of this seed, not yet stored.
+
+    The prefix keeps these seeds apart from those of tests, sheets and exports.
+    """
     return PracticeAttempt(version=version, seed=seed, givens=dict(draw(version.problem, f"practice:{seed}").givens))
 
 

@@ -187,7 +187,7 @@ class ProjectSession(HomeworkSession):
         return is_reweighed or self.is_finished or super().is_behind or self._all_progress() != self.progress.stages
 
     def store(self) -> None:
-        """Also submits the project once its last stage is done."""
+        """Store the progress, and submit the project once its last stage is done."""
         self.progress.stages = self._all_progress()
         self.progress.save()
         super().store()

@@ -115,7 +115,10 @@ def _answer_lines(asked: Field, step: Step, solution: Solution, weight: int, tex
 
 
 def _ordinates(kind: Diagram, step: Step, solution: Solution, weight: int) -> Iterator[str]:
-    """Both sides of each inner section are asked, so that the fields do not tell where the diagram jumps."""
+    """The Cloze fields for a diagram's ordinates.
+
+    Both sides of each inner section are asked, so that the fields do not tell where the diagram jumps.
+    """
     values, unit = kind.ordinates(step, solution.values), step.unit.shown(get_language())
     least = SMALL_SHARE * max(map(abs, values))
     for box, (section, value) in enumerate(zip(sections_of_boxes(len(kind.labels)), values, strict=True)):

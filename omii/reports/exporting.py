@@ -33,7 +33,7 @@ Progress = Callable[[float], None]
 
 
 def of_grades(scope: Scope, content: str, file_format: str, *, by: User | None, at: datetime) -> Export:
-    """Not saved yet, and in the active language."""
+    """An export of grades in the active language, not saved yet."""
     selection, lang = asdict(scope), translation.get_language()
     return Export(
         by=by, at=at, content=content, format=file_format, lang=lang, selection=selection, subject=scope.in_words()

@@ -33,7 +33,7 @@ def _filter(label: Any, everything: Any, names: Iterable[str]) -> forms.ChoiceFi
 
 
 class ExportForm(forms.Form):
-    """Of one test, of one course, or with neither of the whole site."""
+    """The choices for an export of one test, of one course, or with neither of the whole site."""
 
     field_order = ["term", "course", "group", "content", "format"]
 

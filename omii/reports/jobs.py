@@ -49,7 +49,10 @@ def queue(export: Export) -> Export:
 
 
 def _request(export: Export) -> tuple[object, ...]:
-    """Not by the subject, since two tests may share a title; and without Moodle's seed, which each click draws anew."""
+    """What makes two exports the same request.
+
+    The subject is left out, since two tests may share a title. So is Moodle's seed, which each click draws anew.
+    """
     return export.content, export.format, export.lang, export.selection | {"seed": None}
 
 

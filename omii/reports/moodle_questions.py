@@ -37,7 +37,10 @@ def marked_question(name: str, solution: Solution, plan: Plan) -> Element:
 
 
 def essay_question(name: str, solution: Solution, step: Step) -> Element:
-    """Its solution is its own step's alone, so that it does not give away the problem's other questions."""
+    """A step that a person marks, as a Moodle essay question.
+
+    Its solution is its own step's alone, so that it does not give away the problem's other questions.
+    """
     element = _lone("essay", name, solution, step, Plan(essays=[step]))
     is_upload = isinstance(step.kind, File)
     _values(

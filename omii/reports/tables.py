@@ -132,7 +132,7 @@ def _figure(value: Decimal | None) -> Value:
 
 
 def _status_columns() -> list[Column]:
-    """They stand apart from the result, whose words other programs read."""
+    """The columns of a result's status. They stand apart from the result, whose words other programs read."""
     return [Column(_("Provisional"), 12), Column(_("Remarks"), 50)]
 
 

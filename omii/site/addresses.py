@@ -20,7 +20,10 @@ _WITH_PORT = re.compile(r"\[(.+)\](?::\d+)?|([\d.]+):\d+")
 
 
 def client_address(request: HttpRequest) -> Address | None:
-    """None where the proxy has not said it. The proxy's own address must never pass for the student's."""
+    """The address that a request came from, or None where the proxy has not said it.
+
+    The proxy's own address must never pass for the student's.
+    """
     if not settings.PROXIES:
         return _address(request.META.get("REMOTE_ADDR", ""))
     # Each proxy adds its caller on the right. Whatever stands before that was written by the browser.

@@ -103,7 +103,7 @@ class EditForm(forms.BaseForm):
             return True
 
     def _show_stored(self, names: list[str]) -> None:
-        """So that a page which comes back with an error shows the colleague's values, not the old ones."""
+        """Put the stored values in these fields, so that a page with an error shows the colleague's, not the old."""
         assert isinstance(self.data, QueryDict)
         self.data = data = self.data.copy()
         for name in names:

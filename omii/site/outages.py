@@ -26,7 +26,7 @@ def recent_outages(*, at: datetime, days: int = 30, most: int = 100) -> list[Out
 
 
 def last_heartbeat() -> datetime | None:
-    """None where no web server has ever run on this database."""
+    """When a web server last gave a sign of life, or None where none has ever run on this database."""
     return WebHeartbeat.objects.values_list("at", flat=True).first()
 
 

@@ -141,7 +141,7 @@ class ProblemView:
 
     @cached_property
     def solved_drawing(self) -> Drawing | None:
-        """Only where the solution adds something to the question's drawing."""
+        """The solution's drawing, where it adds something to the question's."""
         drawing = illustrate(self._chosen, get_language(), solved=True) if self.released else None
         return drawing if drawing != self.drawing else None
 

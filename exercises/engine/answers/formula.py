@@ -129,7 +129,7 @@ class FormulaAnswer(AnswerKind):
         return value.replace(".", ",") if lang == "ro" else value
 
     def hint(self, step: Step, solution: Solution, lang: str, *, numbers: bool) -> tuple[Paragraph, ...]:
-        """It names the symbols that are needed, and then the value to try a formula against."""
+        """The hint, which names the symbols that are needed, and then the value to try a formula against."""
         model, keys = self._model, t.keys_in(self._model.tree)
         listed = [piece for key in self.symbols if key in keys for piece in (", ", model.symbol(key))]
         needed = (f"{NEEDED(lang)} ", *listed[1:], ".")

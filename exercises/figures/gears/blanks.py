@@ -12,7 +12,7 @@ _ROOT = -1.25
 
 @dataclass(frozen=True)
 class _Blank:
-    """Its axis runs to the right from the apex."""
+    """A bevel gear's blank, whose axis runs to the right from the apex."""
 
     apex: Point
     delta: float

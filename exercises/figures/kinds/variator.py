@@ -89,7 +89,7 @@ def _slides(canvas: Canvas, x: float, y: float) -> None:
 
 
 def _roller(canvas: Canvas, spec: Spec, x: float, radius: float, ends: tuple[float, float]) -> None:
-    """It stands on y = 0, with its two extreme places dashed."""
+    """Draw a roller that stands on y = 0, with its two extreme places dashed."""
     for end in ends:
         if spec.radii and abs(end - x) > 1:
             canvas.rect((end, -radius), 10, 2 * radius, "hidden")

@@ -85,7 +85,7 @@ def draw(spec: Spec, lang: str) -> Drawing:
 
 
 def _proportions(spec: Spec) -> tuple[float, float, float]:
-    """Both radii and the centre distance, on the page."""
+    """The two radii and the centre distance, as they are on the page."""
     # The span moves in coarse steps, so that an angle cannot be had with a protractor.
     span, ratio = 0.35 * round(clamped(spec.span, 1.3, 2.6) / 0.35), spec.ratio
     if spec.gamma is not None:

@@ -31,7 +31,10 @@ class Camera:
         return heading(self.origin, self(direction))
 
     def circle(self, centre: Vector, axis: Vector, radius: float) -> Oval:
-        """Its angles start at the point nearest the viewer, and turn right-handed about `axis`."""
+        """The oval that a circle in space makes on the page.
+
+        Its angles start at the point nearest the viewer, and turn right-handed about `axis`.
+        """
         size = self.scale * radius
         u, v = ((size * dot(spoke, self.right), -size * dot(spoke, self.up)) for spoke in self.across(axis))
         return Oval(self(centre), u, v)

@@ -158,7 +158,7 @@ def _paint_gear(canvas: Canvas, camera: Camera, gear: Gear) -> None:
 
 
 def _corners(camera: Camera, centre: Vector) -> list[Point]:
-    """Of a bearing's cube: the corner nearest the viewer, and the six around it."""
+    """The corner of a bearing's cube that is nearest the viewer, and the six around it."""
     x, y, z = (math.copysign(1, component) for component in camera.eye)
     corners = (x, y, z), (-x, y, z), (-x, -y, z), (x, -y, z), (x, -y, -z), (x, y, -z), (-x, y, -z)
     return [camera(moved(centre, corner, BEARING)) for corner in corners]

@@ -68,7 +68,7 @@ class Control:
         raise NotImplementedError
 
     def read(self, state: Any, name: str, path: Path, reading: Reading) -> Any:
-        """None where the control is blank."""
+        """The value that the control holds, or None where it is blank."""
         raise NotImplementedError
 
     def bind(self, state: Any, name: str) -> Bound:

@@ -54,7 +54,7 @@ def with_points(formula: str) -> str:
 
 
 def with_points_in_prose(text: str) -> str:
-    """Only between dollar signs."""
+    """Turn decimal commas into points, but only in the maths between dollar signs."""
     return re.sub(r"\$[^$]*\$", lambda maths: with_points(maths[0]), text)
 
 

@@ -20,7 +20,10 @@ MAX_EXPORTED = exchange.MAX_FILES // 2
 
 
 def _download(request: Request, templates: QuerySet[Template]) -> FileResponse:
-    """Those who may edit a template get its draft, unless they ask for the published version."""
+    """The templates' sources as a download.
+
+    Those who may edit a template get its draft, unless they ask for the published version.
+    """
     sources = dict(templates.exclude(current=None).values_list("key", "current__source"))
     edited = templates.filter(pk__in=editable_by(request.user), draft__isnull=False)
     if "published" in request.GET:

@@ -47,7 +47,7 @@ def _has_number(values: dict[str, str]) -> bool:
 
 
 def _is_sure(filled: list[str], values: dict[str, str]) -> bool:
-    """It has more than a name: an address, a number, a group or a place in the list."""
+    """Whether a row has more than a name: an address, a number, a group or a place in the list."""
     has_more = _has_number(values) or re.fullmatch(r"\S*\d\S*|\w{1,3}", values.get("group", ""))
     return bool(has_more or re.fullmatch(r"\d+\.?", filled[0]) or any(map(_ADDRESS.fullmatch, filled)))
 

@@ -104,7 +104,10 @@ def join_code(request: Request, course_id: int) -> HttpResponse:
 @require_POST
 @for_teachers
 def archive(request: Request, course_id: int) -> HttpResponse:
-    """Only an admin brings a course back: that returns old students' accounts to its teachers' care."""
+    """Archive a course, or bring it back.
+
+    Only an admin brings a course back: that returns old students' accounts to its teachers' care.
+    """
     found = managed(request, course_id)
     archived = request.POST.get("do") != "restore"
     if not (archived or request.user.is_admin):

@@ -83,6 +83,6 @@ class SupervisionFields(forms.Form):
 
     @property
     def shows_supervision(self) -> bool:
-        """It stays folded away until one of its options is used."""
+        """Whether the supervision options are unfolded, which they are once one of them is used."""
         is_used = self.initial["new_devices"] != NewDevices.CODE or any(map(self.initial.get, FIELDS[1:]))
         return is_used or any(name in self.errors for name in FIELDS)

@@ -43,7 +43,10 @@ def is_safe(request: HttpRequest, keys: str) -> bool:
 
 
 def challenge(request: HttpRequest) -> str:
-    """It stands in the address of the checking page, so that one session's hash is of no use to another."""
+    """A token that belongs to this session alone.
+
+    It stands in the address of the checking page, so that one session's hash is of no use to another.
+    """
     return salted_hmac(_PROVED, request.session.session_key or "", algorithm="sha256").hexdigest()[:16]
 
 
