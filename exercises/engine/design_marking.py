@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from exercises.engine.arithmetic import UNDEFINED, Values
 from exercises.engine.diagnosis import diagnose
 from exercises.engine.errors import ImpossibleError
-from exercises.engine.marking import FOLLOWS, Mark, Status, Work
+from exercises.engine.marking import FOLLOWS, Mark, Status, StudentRun
 from exercises.engine.problem import Problem
 from exercises.engine.quantity import Step, Value
 from exercises.engine.reading import Reading
@@ -36,7 +36,7 @@ DEAD_END = Wording(
 )
 
 
-def judge_choice(kind: Design, step: Step, reading: Reading, work: Work) -> Mark:
+def judge_choice(kind: Design, step: Step, reading: Reading, work: StudentRun) -> Mark:
     """Mark a choice against the key so far, and then against the student's own results."""
     choice, lang, solution = reading.value, work.lang, work.solution
     if kind.admits(step, choice, solution.values):

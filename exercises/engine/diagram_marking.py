@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from exercises.engine.marking import FOLLOWS, Mark, Status, Work
+from exercises.engine.marking import FOLLOWS, Mark, Status, StudentRun
 from exercises.engine.ordinates import Ordinates, sections_of_boxes
 from exercises.engine.quantity import Step, Tolerance
 from exercises.engine.text import Text
@@ -38,7 +38,7 @@ class _Outcome:
 
 def mark_ordinates(
     step: Step,
-    work: Work,
+    work: StudentRun,
     labels: Sequence[str],
     typed: Ordinates,
     right: Sequence[float],

@@ -106,7 +106,7 @@ class Marking:
 
 def mark(solution: Solution, typed: Mapping[str, str], lang: str = "ro", policy: Policy = DEFAULT_POLICY) -> Marking:
     """Mark every asked step, and any other step that `typed` answers."""
-    work = Work(solution, lang, policy)
+    work = StudentRun(solution, lang, policy)
     marks = _judge_all(work, typed)
     if wrong := {key for key in work.readings if marks[key].status is Status.WRONG}:
         _review(work, marks, wrong)
@@ -125,7 +125,7 @@ def automatic_score(solution: Solution, marks: Mapping[str, Mark]) -> float | No
 
 def mark_each(solution: Solution, typed: Mapping[str, str], lang: str, policy: Policy) -> dict[str, Mark]:
     """Each answer judged from those before it, without the rules that look at the whole paper."""
-    return _judge_all(Work(solution, lang, policy), typed)
+    return _judge_all(StudentRun(solution, lang, policy), typed)
 
 
 def as_chosen(solution: Solution, typed: Mapping[str, str], policy: Policy = DEFAULT_POLICY) -> Solution:
@@ -139,7 +139,7 @@ def as_chosen(solution: Solution, typed: Mapping[str, str], policy: Policy = DEF
     return solution
 
 
-def _judge_all(work: "Work", typed: Mapping[str, str]) -> dict[str, Mark]:
+def _judge_all(work: "StudentRun", typed: Mapping[str, str]) -> dict[str, Mark]:
     solution, lang = work.solution, work.lang
     marks: dict[str, Mark] = {}
     for key, step in solution.problem.steps.items():
@@ -158,8 +158,8 @@ def _judge_all(work: "Work", typed: Mapping[str, str]) -> dict[str, Mark]:
     return marks
 
 
-def _review(work: "Work", marks: dict[str, Mark], wrong: set[str]) -> None:
-    """Apply the rules that need the whole paper, to the answers that went through `Work.compare`."""
+def _review(work: "StudentRun", marks: dict[str, Mark], wrong: set[str]) -> None:
+    """Apply the rules that need the whole paper, to the answers that went through `StudentRun.compare`."""
     solution = work.solution
     trace = Trace(
         solution.problem, work.policy.tolerance_of, work.readings, wrong, work.kept, work.unrounded, work.as_typed
@@ -178,7 +178,7 @@ def _review(work: "Work", marks: dict[str, Mark], wrong: set[str]) -> None:
                 marks[key] = Mark(Status.WRONG, 0.0, found.read, message=WITHHELD(work.lang))
 
 
-def _charge_slips_once(work: "Work", trace: Trace, marks: dict[str, Mark]) -> None:
+def _charge_slips_once(work: "StudentRun", trace: Trace, marks: dict[str, Mark]) -> None:
     for found in shared_slips(trace):
         first, *later = found.explained
         if (hidden := found.suspect.hidden) and marks[first.key].slip is None:
@@ -188,13 +188,13 @@ def _charge_slips_once(work: "Work", trace: Trace, marks: dict[str, Mark]) -> No
             trace.wrong.remove(step.key)
 
 
-def _accept_other_routes(work: "Work", trace: Trace, marks: dict[str, Mark]) -> None:
+def _accept_other_routes(work: "StudentRun", trace: Trace, marks: dict[str, Mark]) -> None:
     for step, sources in sound_routes(trace, trace.in_order(_unnamed(trace, marks))):
         marks[step.key] = work.followed(step, OTHER_ROUTE.fill(names=work.names(sources)))
         trace.wrong.remove(step.key)
 
 
-def _point_out_rounding(work: "Work", trace: Trace, marks: dict[str, Mark]) -> set[str]:
+def _point_out_rounding(work: "StudentRun", trace: Trace, marks: dict[str, Mark]) -> set[str]:
     """Tell the student which answers were missed for want of digits, and return their keys."""
     rounded = set()
     for step in trace.in_order(_unnamed(trace, marks)):
@@ -217,7 +217,7 @@ def _advised(found: Mark, advice: str) -> Mark:
     return replace(found, message=f"{advice} {found.message}".rstrip())
 
 
-class Work:
+class StudentRun:
     """The student's own run through the steps, up to the one that is being judged."""
 
     def __init__(self, solution: Solution, lang: str, policy: Policy) -> None:

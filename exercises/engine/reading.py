@@ -35,10 +35,6 @@ _FLATTENED_POWER = re.compile(r"[-+]?(?:\d[.,]\d+ ?[xX×*·] ?10[2-9]|[\d.,]+ ?[
 
 TOO_LONG = Text(ro="Răspunsul are peste {limit} de caractere.", en="The answer is longer than {limit} characters.")
 NOT_A_NUMBER = Text(ro="Scrieți un număr, de exemplu 12,5.", en="Type a number, such as 12.5.")
-CALCULATION = Text(
-    ro="Scrieți rezultatul ca un singur număr, nu ca pe un calcul.",
-    en="Type the result as one number, not as a calculation.",
-)
 BAD_CALCULATION = Text(ro="Calculul nu poate fi citit: {cause}.", en="The calculation cannot be read: {cause}.")
 NO_VALUE = Text(ro="Calculul nu are rezultat: apare {cause}.", en="The calculation has no result: it meets {cause}.")
 FLATTENED_POWER = Text(

@@ -87,10 +87,10 @@ def test_one_action_gives_the_lost_time_to_all_who_lost_it_and_only_once(cast):
     exam.save()
     outage(-10.5, -1)
     assert "Give everybody the lost 10 min" in page_of(cast.teacher, reverse("exams:results", args=[exam.pk]))
-    assert "More time was lost" in post(cast.teacher, "exams:settle", exam, do="give", minutes=4)
+    assert "More time was lost" in post(cast.teacher, "exams:resolve_hold", exam, do="give", minutes=4)
     before = timezone.now()
-    assert "Attempts reopened for 10 min" in post(cast.teacher, "exams:settle", exam, do="give", minutes=10)
-    assert "already been dealt with" in post(cast.teacher, "exams:settle", exam, do="give", minutes=10)
+    assert "Attempts reopened for 10 min" in post(cast.teacher, "exams:resolve_hold", exam, do="give", minutes=10)
+    assert "already been dealt with" in post(cast.teacher, "exams:resolve_hold", exam, do="give", minutes=10)
     ten = timedelta(minutes=10)
     assert fresh(running).deadline == running.deadline + ten
     assert (fresh(timed_out).submitted_at, fresh(done_before).deadline) == (None, done_before.deadline)
@@ -102,7 +102,7 @@ def test_one_action_gives_the_lost_time_to_all_who_lost_it_and_only_once(cast):
 def test_an_exam_that_nobody_could_start_is_held_and_its_window_lengthened(cast):
     exam = make_exam(cast.course, kind="exam", opens_at=minutes_from_now(-20.5), closes_at=minutes_from_now(40))
     outage(-30, -1)
-    post(cast.teacher, "exams:settle", exam, do="give", minutes=20)
+    post(cast.teacher, "exams:resolve_hold", exam, do="give", minutes=20)
     assert window_for(exam, cast.student).closes_at == exam.closes_at + timedelta(minutes=20)
 
 
@@ -112,7 +112,7 @@ def test_releasing_gives_no_time_and_the_waiting_page_follows(cast, exam):
     student, poll = client_for(cast.student), reverse("exams:hold", args=[attempt.pk])
     student.get(attempt.get_absolute_url())
     assert student.get(poll).status_code == 204
-    post(cast.teacher, "exams:settle", exam, do="lift", minutes=5)
+    post(cast.teacher, "exams:resolve_hold", exam, do="lift", minutes=5)
     assert student.get(poll)["HX-Refresh"] == "true"
     assert "Worked solution" in student.get(attempt.get_absolute_url()).text
     assert fresh(attempt).deadline == attempt.deadline
@@ -122,7 +122,7 @@ def test_of_an_outage_that_goes_on_after_the_decision_only_the_rest_is_owed(cast
     sitting(exam, cast.student, started=-30, ends=30)
     outage(-20, -15)
     outage(-15, -10.5)
-    post(cast.teacher, "exams:settle", exam, do="give", minutes=10)
+    post(cast.teacher, "exams:resolve_hold", exam, do="give", minutes=10)
     outage(-10.5, -8)
     assert Outage.objects.count() == 1
     assert [(hold.minutes_lost, hold.gave_time) for hold in exam.holds.all()] == [(10, True), (3, False)]

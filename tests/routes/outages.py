@@ -15,6 +15,6 @@ def with_late_answers(world):
 RULES = {
     "exams:hold": Rule("student", lambda world: [world.graded.pk]),
     "exams:service_worker": Rule(EVERYONE),
-    "exams:settle": Rule("teacher", lambda world: [world.exam.pk]),
+    "exams:resolve_hold": Rule("teacher", lambda world: [world.exam.pk]),
     "exams:late": Rule("teacher", with_late_answers, page=True),
 }

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from exercises.engine.arithmetic import Values
     from exercises.engine.boxes import Box
     from exercises.engine.formula import Formula, Term
-    from exercises.engine.marking import Mark, Work
+    from exercises.engine.marking import Mark, StudentRun
     from exercises.engine.prose import Paragraph
     from exercises.engine.quantity import Quantity, Step, Tolerance, Value
     from exercises.engine.solving import Solution
@@ -121,7 +121,7 @@ class AnswerKind(BaseModel):
     def read(self, quantity: Quantity, typed: str, lang: str) -> Reading | Unreadable:
         """Turn text that is not blank into a value, in the quantity's own unit."""
 
-    def judge(self, step: Step, reading: Reading, work: Work) -> Mark:
+    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
         """Mark what was read. By default it is compared with the key, with follow-through and named slips."""
         return work.compare(step, reading)
 
@@ -218,7 +218,7 @@ class AnswerKind(BaseModel):
         """The unit that a bare number in the field is taken in, or None where the answer is no number."""
         return None
 
-    # `Work.compare` asks the rest.
+    # `StudentRun.compare` asks the rest.
 
     def accepts(self, value: Value, key: Value, tolerance: Tolerance) -> bool:
         """Whether a value is as good as the key."""

@@ -11,7 +11,7 @@ from exercises.engine.question import plain_paragraph, worded
 from exercises.engine.text import Text
 
 if TYPE_CHECKING:
-    from exercises.engine.marking import Work
+    from exercises.engine.marking import StudentRun
     from exercises.engine.prose import Paragraph
     from exercises.engine.quantity import Quantity, Step, Value
     from exercises.engine.reading import Reading
@@ -40,7 +40,7 @@ class MarkedByHand(AnswerKind):
             compiler.prose(self.model, "model")
         return self
 
-    def judge(self, step: Step, reading: Reading, work: Work) -> Mark:
+    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
         return Mark(Status.PENDING)
 
     def right(self, step: Step, solution: Solution) -> Value:

@@ -31,7 +31,7 @@ from exercises.engine.worked import in_symbols
 from exercises.messages import BadValueError, Wording
 
 if TYPE_CHECKING:
-    from exercises.engine.marking import Mark, Work
+    from exercises.engine.marking import Mark, StudentRun
     from exercises.engine.problem import Problem
     from exercises.engine.prose import Paragraph
     from exercises.engine.quantity import Quantity, Step, Value
@@ -201,7 +201,7 @@ class Design(AnswerKind):
     def read(self, quantity: Quantity, typed: str, lang: str) -> Reading | Unreadable:
         return read_quantity(typed, quantity.unit, lang)
 
-    def judge(self, step: Step, reading: Reading, work: Work) -> Mark:
+    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
         return judge_choice(self, step, reading, work)
 
     def describe(self, quantity: Quantity, value: Value, lang: str, digits: int = RESULT_DIGITS) -> str:

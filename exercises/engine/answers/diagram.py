@@ -29,7 +29,7 @@ from exercises.engine.units import Unit
 from exercises.messages import Wording
 
 if TYPE_CHECKING:
-    from exercises.engine.marking import Mark, Work
+    from exercises.engine.marking import Mark, StudentRun
     from exercises.engine.prose import Paragraph
     from exercises.engine.quantity import Quantity, Step, Value
     from exercises.engine.solving import Solution
@@ -179,7 +179,7 @@ class Diagram(AnswerKind):
             return ParseFeedback("doubtful", f"{message}. {reading.warning(lang)}", values=values)
         return ParseFeedback("read", message, values=values)
 
-    def judge(self, step: Step, reading: Reading, work: Work) -> Mark:
+    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
         typed, own = self.values_in(str(reading.value), step.unit), []
         for values in (work.unrounded, work.as_typed):
             try:

@@ -30,7 +30,7 @@ from exercises.engine.units import Unit
 from exercises.messages import Wording
 
 if TYPE_CHECKING:
-    from exercises.engine.marking import Work
+    from exercises.engine.marking import StudentRun
     from exercises.engine.prose import Paragraph
     from exercises.engine.quantity import Quantity, Step, Value
     from exercises.engine.solving import Solution
@@ -105,7 +105,7 @@ class FormulaAnswer(AnswerKind):
         kind, message = ("read", READ_AS) if t.keys_in(found[1]) else ("doubtful", NO_SYMBOLS)
         return ParseFeedback(kind, message(lang), maths=self._model.box(found[1], lang))
 
-    def judge(self, step: Step, reading: Reading, work: Work) -> Mark:
+    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
         model = self._model
         typed, points = model.read(str(reading.value)), defined_points(model.tree, model.domain, work.solution.values)
         if are_equal(typed, model.tree, points):

@@ -15,7 +15,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validat
 from exercises.engine.answers import register
 from exercises.engine.answers.base import AnswerKind, Compiler, PrintedBox, WordedKey
 from exercises.engine.errors import EngineError
-from exercises.engine.marking import Mark, Status, Work
+from exercises.engine.marking import Mark, Status, StudentRun
 from exercises.engine.numerals import GIVEN_DIGITS, RESULT_DIGITS
 from exercises.engine.prose import Blank, Paragraph, parse_prose
 from exercises.engine.question import flattened, plain_paragraph
@@ -231,7 +231,7 @@ class Options(AnswerKind):
             return Unreadable(ONLY_ONE)
         return Reading(self._joined(words))
 
-    def judge(self, step: Step, reading: Reading, work: Work) -> Mark:
+    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
         chosen = self.chosen(str(reading.value))
         credit = self.credit_for(chosen)
         texts = [self.options[name].message for name in self._in_order(step, work.solution) if name in chosen]

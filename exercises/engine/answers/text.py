@@ -11,7 +11,7 @@ from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from exercises.engine.answers import register
 from exercises.engine.answers.base import AnswerKind, PrintedBox
-from exercises.engine.marking import Mark, Status, Work
+from exercises.engine.marking import Mark, Status, StudentRun
 from exercises.engine.reading import TOO_LONG, Reading, Unreadable
 from exercises.engine.text import Text
 from exercises.engine.typed_text import MAX_LENGTH, tidy
@@ -116,7 +116,7 @@ class ShortText(AnswerKind):
             return Unreadable(TOO_LONG.fill(limit=MAX_LENGTH))
         return Reading(" ".join(typed.split()))
 
-    def judge(self, step: Step, reading: Reading, work: Work) -> Mark:
+    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
         if any(matches(pattern, str(reading.value)) for pattern in self.accept):
             return Mark(Status.CORRECT, 1.0, reading.value)
         return Mark(Status.WRONG, 0.0, reading.value)

@@ -30,7 +30,7 @@ def _numbers(text: str) -> list[int]:
 
 @require_POST
 @for_teachers
-def settle(request: Request, exam_id: int) -> HttpResponse:
+def resolve_hold(request: Request, exam_id: int) -> HttpResponse:
     exam, now = taught(request, exam_id), timezone.now()
     seen = next(iter(_numbers(request.POST.get("minutes", ""))), 0)
     try:

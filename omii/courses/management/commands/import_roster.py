@@ -1,18 +1,17 @@
 import csv
-import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from collections import Counter
-from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 from django.utils import translation
 
 from omii.courses.enrolling import import_roster
+from omii.courses.management.lists import as_text, contents_of
 from omii.courses.matching import plan_import
 from omii.courses.models import Course
 from omii.courses.plans import NEW, SAME, SKIP, Choices, Plan
-from omii.courses.rosters.grid import MOST_BYTES, RosterError
+from omii.courses.rosters.grid import RosterError
 from omii.courses.rosters.guessing import COLUMNS
 from omii.courses.rosters.reading import FIELDS, at_row, read_roster
 
@@ -43,7 +42,7 @@ class Command(BaseCommand):
         choices = Choices(dict(options["answer"] or ()), options["replace_addresses"])
         with translation.override("en"):
             try:
-                roster = read_roster(_contents(options["file"]), order, options["columns"] or ())
+                roster = read_roster(contents_of(options["file"]), order, options["columns"] or ())
             except RosterError as error:
                 raise CommandError(error) from None
             if options["dry_run"]:
@@ -57,7 +56,7 @@ class Command(BaseCommand):
             remarks = [*plan.notes, *_changes(plan), *([] if options["dry_run"] else [plan.summary])]
         writer = csv.writer(self.stdout, lineterminator="\n")
         writer.writerow(FIELDS)
-        writer.writerows(map(_as_text, line) for line in _lines(plan))
+        writer.writerows(map(as_text, line) for line in _lines(plan))
         for remark in remarks:
             self.stderr.write(remark, style_func=str)
 
@@ -98,16 +97,3 @@ def _lines(plan: Plan) -> list[tuple[str, ...]]:
         (line[0], f"{entry.initial} {line[1]}".strip(), *line[2:]) if repeats[line] > 1 else line
         for entry, line in zip(plan.entries, lines, strict=True)
     ]
-
-
-def _contents(name: str) -> bytes:
-    try:
-        with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
-            return file.read(MOST_BYTES + 1)
-    except OSError as error:
-        raise CommandError(f"cannot read {name}: {error.strerror}") from None
-
-
-def _as_text(value: str) -> str:
-    """A spreadsheet would run the rest as a formula."""
-    return f"'{value}" if value.startswith(("=", "+", "-", "@")) else value

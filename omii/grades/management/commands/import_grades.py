@@ -1,8 +1,6 @@
 import csv
-import sys
 from argparse import ArgumentParser
 from decimal import Decimal
-from pathlib import Path
 from typing import Any
 
 from django import forms
@@ -11,8 +9,9 @@ from django.db import transaction
 from django.utils import timezone, translation
 
 from exercises.engine.errors import unknown
+from omii.courses.management.lists import as_text, contents_of
 from omii.courses.models import Course
-from omii.courses.rosters.grid import MOST_BYTES, RosterError
+from omii.courses.rosters.grid import RosterError
 from omii.grades import values
 from omii.grades.grade_files import GradeFile, read_grade_file
 from omii.grades.importing import LEAVE_OUT, Choice, Plan, carry_out, plan_import
@@ -48,7 +47,7 @@ class Command(BaseCommand):
             raise CommandError(unknown("course", options["course"], Course.objects.values_list("code", flat=True)))
         with translation.override("en"):
             try:
-                plan = _run(course, read_grade_file(_contents(options["file"])), options)
+                plan = _run(course, read_grade_file(contents_of(options["file"])), options)
             except (RosterError, RefusedError) as error:
                 raise CommandError(f"nothing was imported. {error}") from None
             self._report(plan, is_dry=options["dry_run"])
@@ -59,7 +58,7 @@ class Command(BaseCommand):
         for student, title, _old, new in plan.entries:
             column = plan.columns[title]
             line = [student.last_name, student.first_name, student.number, column.title]
-            writer.writerow(map(_as_text, [*line, values.written(column.holds, new)]))
+            writer.writerow(map(as_text, [*line, values.written(column.holds, new)]))
         columns = [
             f"{each.title}: {each.get_holds_display().lower()}"
             + (f", out of {each.out_of.normalize():f}" if each.holds in (Holds.POINTS, Holds.ATTENDANCE) else "")
@@ -99,16 +98,3 @@ def _choice(text: str, file: GradeFile) -> tuple[str, Choice]:
         return title_key(title), Choice(kind, field.clean(most))
     except forms.ValidationError as error:
         raise CommandError(f"--column {text}: {error.messages[0]}") from None
-
-
-def _as_text(value: str) -> str:
-    """A spreadsheet would run the rest as a formula."""
-    return f"'{value}" if value.startswith(("=", "+", "-", "@")) else value
-
-
-def _contents(name: str) -> bytes:
-    try:
-        with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
-            return file.read(MOST_BYTES + 1)
-    except OSError as error:
-        raise CommandError(f"cannot read {name}: {error.strerror}") from None
