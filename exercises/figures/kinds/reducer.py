@@ -21,7 +21,7 @@ def draw(spec: Spec, lang: str) -> Drawing:
     return _draw(spec.model_copy(update={"stages": stages}), lang)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=256)
 def _draw(spec: Spec, lang: str) -> Drawing:
     canvas, pairs = Canvas(), settle(spec)
     if spec.oriented:
