@@ -5,7 +5,7 @@ from contextlib import suppress
 from datetime import datetime, timedelta
 
 from django.core.files.storage import default_storage
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 
 from exercises import pictures
 from exercises.models import TemplateVersion
@@ -35,6 +35,6 @@ def clear_unused_images(at: datetime) -> None:
 def _named_images() -> Iterator[str]:
     for model, fields in _NAMING:
         for field in fields:
-            rows = QuerySet(model).filter(Q(**{f"{field}__contains": ".png"}) | Q(**{f"{field}__contains": ".jpg"}))
-            for text in rows.values_list(field, flat=True).iterator(100):
+            names_one = Q(**{f"{field}__contains": ".png"}) | Q(**{f"{field}__contains": ".jpg"})
+            for text in model._base_manager.filter(names_one).values_list(field, flat=True).iterator(100):
                 yield from pictures.NAME.findall(text)
