@@ -74,8 +74,17 @@ def as_text(values: Ordinates, labels: Sequence[str], lang: str, digits: int) ->
     >>> as_text((0, 1.5, 1.5, 2, -3, None), "A12B", "ro", 6)
     'A: 0; 1: 1,5; 2: 2 | −3; B:'
     """
+    return labelled(["" if value is None else written(value, lang, digits) for value in values], labels)
+
+
+def labelled(boxes: Sequence[str], labels: Sequence[str]) -> str:
+    """The boxes' texts, each section's after its label.
+
+    >>> labelled(["0", "2*60", "", "120", "-80", "0"], "A12B")
+    'A: 0; 1: 2*60; 2: 120 | -80; B: 0'
+    """
     sides: list[list[str]] = [[] for _ in labels]
-    for section, value in zip(sections_of_boxes(len(labels)), values, strict=True):
-        sides[section].append("" if value is None else written(value, lang, digits))
+    for section, text in zip(sections_of_boxes(len(labels)), boxes, strict=True):
+        sides[section] += [text] if text else []
     parts = (f"{label}: {f' {JUMP} '.join(dict.fromkeys(side))}" for label, side in zip(labels, sides, strict=True))
     return f"{SEPARATOR} ".join(part.rstrip() for part in parts)

@@ -26,10 +26,10 @@ def calculation_report(session: ProjectSession, at: datetime) -> bytes:
 
     def written(step: Step) -> str:
         text, found = session.record.typed[step.key], session.marks.get(step.key)
-        if found and isinstance(found.read, float | int) and step.kind.field_unit(step) is not None:
+        has_unit = step.kind.kind == "diagram" or step.kind.field_unit(step) is not None
+        if found and found.read is not None and has_unit:
             return step.kind.describe(step, found.read, lang, 7)
-        words = step.kind.answer_text(step, text, lang, solution)
-        return words.replace(";", "; ") if step.kind.kind == "diagram" else words
+        return step.kind.answer_text(step, text, lang, solution)
 
     answers = {step.key: written(step) for step in solution.asked}
     report = Report(attempt.exam.title, [fact for fact in facts if fact[1]], solution, answers, own_drawing(session))

@@ -91,6 +91,6 @@ def test_a_regrade_uses_the_corrected_key_and_the_export_shows_it(cast):
     assert Attempt.objects.get().grade == Decimal("4.6")
     rows = csv_rows(ask(cast.teacher, "exam_export", exam.pk, content="answers", format="csv_en").getvalue())
     assert [(row["As typed"], row["Key"]) for row in rows[2:4]] == [
-        ("0;350;;250;50;0", "A: 0; 1: 350; 2: 250 | 50; B: 0"),
+        ("A: 0; 1: 350; 2: 250 | 50; B: 0", "A: 0; 1: 350; 2: 250 | 50; B: 0"),
         ("32M/(πd³)", "M/(π·d³/32)"),
     ]

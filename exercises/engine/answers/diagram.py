@@ -21,7 +21,7 @@ from exercises.engine.errors import EngineError, FormulaError
 from exercises.engine.formula import Formula, Term
 from exercises.engine.library import Sort
 from exercises.engine.numerals import GIVEN_DIGITS, RESULT_DIGITS, with_unit
-from exercises.engine.ordinates import Axis, Ordinates, as_text, sections_of_boxes, split_boxes, without_gaps
+from exercises.engine.ordinates import Axis, Ordinates, as_text, labelled, sections_of_boxes, split_boxes, without_gaps
 from exercises.engine.reading import Reading, Unreadable, is_blank, read_quantity
 from exercises.engine.text import Text
 from exercises.engine.tree import Tree
@@ -145,6 +145,11 @@ class Diagram(AnswerKind):
         values = self.values_in(value, quantity.unit)
         text = as_text(values, self.labels, lang, min(digits, RESULT_DIGITS))
         return text if values[-1] is None else with_unit(text, quantity.unit.shown(lang))
+
+    def answer_text(self, step: Step, stored: str, lang: str, solution: Solution | None = None) -> str:
+        """The boxes are stored as bare texts in a row, which say nothing without their sections."""
+        boxes = split_boxes(stored, self.labels)
+        return labelled([box.strip() for box in boxes], self.labels) if boxes and any(boxes) else stored
 
     def read(self, quantity: Quantity, typed: str, lang: str) -> Reading | Unreadable:
         if len(typed) > MAX_LENGTH:
