@@ -191,7 +191,7 @@ def begin_attempts(exam, tries):
 
     from omii.exams.dealing import deal, record, slots_of
     from omii.exams.models import Answer
-    from omii.sample import typed_answers
+    from omii.sample.sitting import typed_answers
     from omii.site.rows import Columns
 
     rng, slots, attempts = Random(14), slots_of(exam), []

@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from django.conf import settings
 from django.db.models import Count, Prefetch
 from django.http import HttpResponse
 from django.shortcuts import render
@@ -14,13 +15,16 @@ from omii.exams.agenda import StudentExamState, exam_states
 from omii.exams.models import Attempt, Exam
 from omii.exams.schedule import NEVER
 from omii.projects.agenda import with_next_stages
+from omii.sample.pointers import pointers_for
 
 
 @for_members
 def home(request: Request) -> HttpResponse:
-    tests = with_next_stages(exam_states(request.user, at=timezone.now()))
+    now = timezone.now()
+    tests = with_next_stages(exam_states(request.user, at=now))
     to_do = [s for s in tests if s.running or (not s.attempts and (s.upcoming or not s.obstacle))]
     context: dict[str, object] = {
+        "now": now,
         "to_do": sorted(to_do, key=_urgency),
         "past": [state for state in tests if state not in to_do],
     }
@@ -32,6 +36,8 @@ def home(request: Request) -> HttpResponse:
         )
     if request.user.is_admin:
         context["site"] = _census()
+    if settings.DEMO and request.user.is_sample:
+        context["pointers"] = pointers_for(request.user)
     return render(request, "site/home.html", context)
 
 

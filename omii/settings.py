@@ -132,7 +132,7 @@ FORMAT_MODULE_PATH = "omii.site.formats"
 TIME_ZONE = environment.time_zone()
 
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [environment.ASSETS / "static"]
+STATICFILES_DIRS = [environment.ASSETS / "static", ("manual", environment.ASSETS / "docs" / "images")]
 MEDIA_ROOT = DATA_DIR / "files"
 STORAGES = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},

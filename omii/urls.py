@@ -2,6 +2,7 @@ from django.urls import include, path
 
 from omii import home
 from omii.exams.supervision.closures import Material, closed_during_exams
+from omii.sample.views import enter
 from omii.site import health, views
 
 handler400 = views.bad_request
@@ -10,6 +11,7 @@ handler500 = health.server_error
 urlpatterns = [
     path("", include("omii.exams.urls")),  # First, as the busiest.
     path("", home.home, name="home"),
+    path("demo/", enter, name="demo"),
     path("healthz", health.health, name="health"),
     path("language/", views.choose_language, name="language"),
     path("reading/", views.reading, name="reading"),

@@ -50,6 +50,9 @@ class CourseForm(EditModelForm[Course]):
 
 
 class ColleagueField(forms.ModelChoiceField):  # type: ignore[type-arg]
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, empty_label=_("Choose a colleague"), **kwargs)
+
     def label_from_instance(self, obj: Any) -> str:
         return f"{obj} ({obj.username})"
 

@@ -90,7 +90,7 @@ def reopen(attempt_id: int, minutes: int, *, by: User, at: datetime, reason: str
     """Let the student go on for at least `minutes` from now, with the same numbers and the answers saved so far."""
     found = Attempt.objects.select_related("exam").get(pk=attempt_id)
     if found.on_paper:
-        raise RefusedError(_("A paper attempt cannot be reopened. Mark its sheet again instead."))
+        raise RefusedError(_("An attempt on paper cannot be reopened. Mark its sheet again instead."))
     with changing_clocks(found.exam, [found.student_id], by=by, at=at, reason=reason) as clocks:
         attempt = next((each for each in clocks.attempts if each == found), None)
         if attempt is None:

@@ -86,9 +86,10 @@ class SettingsForm(FeedbackFields, SupervisionFields, EditModelForm[Exam]):
 
     SECTIONS = [
         (_("The test"), ["title", "kind", "groups", "shuffle", "access_code"]),
-        (_("Time and tries"), ["opens_at", "closes_at", "minutes", "tries", "counts"]),
-        (_("Marking"), ["tolerance", "follow_through", "calculations", "show_marks", "show_solutions"]),
+        (_("Time and tries"), ["opens_at", "closes_at", "minutes", "tries"]),
+        (_("Results"), ["show_marks", "show_solutions", "counts"]),
     ]
+    MARKING = ["tolerance", "follow_through", "calculations"]
 
     class Meta:
         model = Exam
@@ -113,6 +114,14 @@ class SettingsForm(FeedbackFields, SupervisionFields, EditModelForm[Exam]):
 
     def sections(self) -> list[tuple[Any, list[forms.BoundField]]]:
         return [(title, [self[name] for name in names if name in self.fields]) for title, names in self.SECTIONS]
+
+    def marking_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in self.MARKING if name in self.fields]
+
+    def shows_marking(self) -> bool:
+        """It stays folded away while its options are the usual ones."""
+        usual = Exam()
+        return any(self.initial.get(name) != getattr(usual, name) or name in self.errors for name in self.MARKING)
 
     def clean(self) -> None:
         check_window(self, self.cleaned_data.get("opens_at"), self.cleaned_data.get("closes_at"))

@@ -77,7 +77,10 @@ class ExamQuerySet(models.QuerySet["Exam"]):
 
     def with_counts(self) -> "ExamQuerySet":
         done = Q(attempts__submitted_at__isnull=False)
-        return self.annotate(submitted=Count("attempts__student", filter=done, distinct=True)).order_by("-pk")
+        by_hand = done & Q(attempts__is_preview=False, attempts__marked_at__isnull=False, attempts__points=None)
+        return self.annotate(
+            submitted=Count("attempts__student", filter=done, distinct=True), to_mark=Count("attempts", filter=by_hand)
+        ).order_by("-pk")
 
 
 class Exam(models.Model):
@@ -155,6 +158,11 @@ class Exam(models.Model):
     @property
     def cost_rules(self) -> tuple[object, ...]:
         return self.due_at, self.try_cost, self.hint_cost, self.late_cost, self.most_late_cost
+
+    @cached_property
+    def is_new(self) -> bool:
+        """Whether it is a draft that no student has sat, so that there is nothing to study or correct."""
+        return not self.assigned and not self.attempts.filter(is_preview=False).exists()
 
     @property
     def is_project(self) -> bool:

@@ -118,7 +118,12 @@ class CodeForm(forms.Form):
 
 class StudentField(forms.ModelChoiceField):  # type: ignore[type-arg]
     def __init__(self) -> None:
-        super().__init__(Enrolment.objects.none(), label=_("Student"), to_field_name="student_id")
+        super().__init__(
+            Enrolment.objects.none(),
+            label=_("Student"),
+            empty_label=_("Choose the student"),
+            to_field_name="student_id",
+        )
 
     def offer(self, course: Course, marker: User) -> None:
         """List the students whom the marker reaches."""

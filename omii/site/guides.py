@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
+from django.templatetags.static import static
 from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
 from markdown_it import MarkdownIt
@@ -26,5 +27,6 @@ def guide_for(reader: str, lang: str) -> Guide:
     source = re.sub(
         rf"\]\(({'|'.join(READERS)})\.{lang}\.md\)", lambda link: f"]({reverse('guide', args=[link[1]])})", source
     )
+    source = re.sub(r"\]\(\.\./images/([\w.-]+)\)", lambda picture: f"]({static(f'manual/{picture[1]}')})", source)
     html = MarkdownIt("commonmark", {"html": False}).enable("table").render(source)
     return Guide(source.partition("\n")[0].removeprefix("# "), mark_safe(html))

@@ -112,6 +112,7 @@ def test_a_draft_outlasts_another_button_an_error_and_the_language_until_it_is_s
     assert ("not saved" in questions[0], Exam.objects.get().attempts.exists()) == (True, False)
     press(page, "Preview as a student")
     page.goto(address)
+    page.click("#marking summary")
     page.fill("[name=tolerance]", "much")
     press(page, "Save")
     expect(page.locator(".errorlist")).to_be_visible()

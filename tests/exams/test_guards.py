@@ -53,7 +53,7 @@ def test_no_mark_is_set_by_hand_while_the_attempt_is_open(cast):
 def test_a_paper_attempt_is_not_reopened(cast):
     attempt = sit(make_exam(cast.course), cast.student, RIGHT)
     Attempt.objects.update(on_paper=True)
-    assert "A paper attempt cannot be reopened" in reopen(cast, attempt).text
+    assert "An attempt on paper cannot be reopened" in reopen(cast, attempt).text
     assert stored(attempt).grade == 10
 
 

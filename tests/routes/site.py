@@ -1,7 +1,8 @@
-from tests.routes import EVERYONE, MEMBERS, Rule
+from tests.routes import EVERYONE, MEMBERS, NOBODY, Rule
 
 RULES = {
     "home": Rule(MEMBERS, page=True),
+    "demo": Rule(NOBODY, request={"data": {"as": "teacher"}}),
     "health": Rule(EVERYONE),
     "language": Rule(EVERYONE),
     "reading": Rule(EVERYONE),

@@ -5,6 +5,7 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -35,7 +36,7 @@ def course(request: Request, course_id: int) -> HttpResponse:
     found, assistant = opened(request, course_id)
     teaches = found.teachers.contains(request.user)
     context: dict[str, object] = {"course": found, "teaches": teaches, "assistant": assistant}
-    context |= {"exams": found.exams.with_counts(), "tab": "tests"}
+    context |= {"exams": found.exams.with_counts(), "tab": "tests", "now": timezone.now()}
     return render(request, "courses/course.html", context)
 
 

@@ -7,8 +7,9 @@ from django.core.management.base import BaseCommand, CommandError
 from django.db import transaction
 
 from omii.accounts.models import User
-from omii.sample import PASSWORD, SIGN_INS, make_sample
-from omii.sample_semester import make_semester
+from omii.sample.course import make_sample
+from omii.sample.people import PASSWORD, SIGN_INS
+from omii.sample.semester import make_semester
 from omii.server import processes
 from omii.site.locks import only_server, using_the_site
 
@@ -28,6 +29,8 @@ class Command(BaseCommand):
         if settings.SITE_URL:
             raise CommandError("the demo's passwords are public, so it does not run where OMII_URL is set")
         listener = None if options["no_serve"] else processes.listen("127.0.0.1", options["port"])
+        self.stdout.write("Loading the problems. The first start also makes the sample course.")
+        self.stdout.flush()
         processes.prepare()
         if not User.objects.filter(is_sample=True).exists():
             if User.objects.exists():
@@ -38,7 +41,7 @@ class Command(BaseCommand):
         where = f"at {processes.address(listener)}/" if listener else "ready"
         self.stdout.write(f"The OMII demo is {where} (course DEMO, data in {settings.DATA_DIR})")
         for name in SIGN_INS:
-            self.stdout.write(f"  sign in as {name:8} with password {PASSWORD}")
+            self.stdout.write(f"  sign in as {name:9} with password {PASSWORD}")
         self.stdout.flush()
         if listener:
             processes.serve(listener, demo=True)

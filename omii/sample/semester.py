@@ -16,15 +16,15 @@ from omii.catalogs.verdicts import Verdict
 from omii.courses.models import Course
 from omii.exams.building import assign
 from omii.exams.models import Exam, Kind
-from omii.grades.entering import Cells, set_by_hand
-from omii.grades.models import Holds, Preset
+from omii.grades.entering import set_by_hand
 from omii.grades.schemes import start_usual
 from omii.reports.choosing import make_resit
 from omii.reports.scheme import ByHand
-from omii.sample import make_test, sit
+from omii.sample import titles
+from omii.sample.laboratory import type_laboratory
+from omii.sample.sitting import make_test, sit
 
 _SKILLS = (0.7, 0.95, 0.1, 0.8, 0.6, 0.15, 0.9, 0.75, 0.5, 0.85)
-_CLASSES = 7
 _EXAMINERS = "Exemplu Profesor\nExemplu Asistent"
 
 
@@ -38,7 +38,7 @@ def make_semester() -> None:
     course = Course.objects.create(code="DEMO-SESIUNI", name="Semestru încheiat (exemplu)", term=f"{year}-{year + 1}")
     course.teachers.add(teacher)
     start_usual(course)
-    enrolments = Course.objects.get(code="DEMO").enrolments.select_related("student").order_by("student")
+    enrolments = Course.objects.get(code=titles.COURSE).enrolments.select_related("student").order_by("student")
     skill = {}
     for enrolment, level in zip(enrolments, _SKILLS, strict=False):
         skill[course.enrolments.create(student=enrolment.student, group=enrolment.group).student] = level
@@ -59,7 +59,7 @@ def make_semester() -> None:
         return close_session(catalog, previewed=draft_of(course, at=at).digest, by=teacher, at=at)
 
     hold(make_test(course, "Temă: transmisii", ("T003", "T005")), 6, skill)
-    _type_laboratory(course, skill, rng, by=teacher, at=start + timedelta(weeks=13))
+    type_laboratory(course, skill, rng, classes=7, by=teacher, at=start + timedelta(weeks=13))
     exam = make_test(course, "Examen", ("T008", "T022", "T050"), kind=Kind.EXAM, minutes=60)
     # The last two miss the exam, and only one of them comes to the resit.
     hold(exam, 15, {student: skill[student] for student in students[:-2]})
@@ -71,17 +71,6 @@ def make_semester() -> None:
     hold(raising, 18, {each.student: 1 for each in raising.candidates.order_by("student")[:1]})
     close("Sesiunea de restanțe și măriri", 18)
     Course.objects.filter(pk=course.pk).set_archived(True)
-
-
-def _type_laboratory(course: Course, skill: Mapping[User, float], rng: Random, *, by: User, at: datetime) -> None:
-    make, lab = course.typed_columns.create, course.categories.get(preset=Preset.LAB)
-    grades = make(title="Laborator", category=lab)
-    attendance = make(title="Prezență la laborator", category=lab, holds=Holds.ATTENDANCE, out_of=_CLASSES, weight=0)
-    cells = Cells(course, [student.pk for student in skill], by=by, at=at)
-    for student, level in skill.items():
-        cells.put(grades, student.pk, f"{min(10, round(5 + 4 * level + rng.random())):.2f}")
-        cells.put(attendance, student.pk, f"{_CLASSES:.2f}")
-    cells.save()
 
 
 def _amend(catalog: Catalog, student: User, *, by: User, at: datetime) -> None:
