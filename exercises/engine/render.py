@@ -6,6 +6,8 @@ from html import escape
 from exercises.engine.boxes import Box, Digits, Fenced, Fraction, Power, Root, Row, Sign, Space, Symbol, Words
 from exercises.engine.numerals import raised
 
+_PRIME = ' class="prime"'
+
 
 def plain(box: Box) -> str:
     # Every variant is worded through here, and a class pattern that unpacks costs several times as much.
@@ -58,7 +60,7 @@ def _mathml(box: Box) -> str:
             if vector:
                 head = f'<mover accent="true">{head}<mo stretchy="false">→</mo></mover>'
             scripts = ([f"<mtext>{escape(sub.replace(' ', chr(0x2009)))}</mtext>"] if sub else []) + (
-                [f"<mo>{escape(sup.replace('*', '∗'))}</mo>"] if sup else []
+                [f"<mo{_PRIME * (sup == '′')}>{escape(sup.replace('*', '∗'))}</mo>"] if sup else []
             )
             tag = "m" + "sub" * bool(sub) + "sup" * bool(sup)
             return f"<{tag}>{head}{''.join(scripts)}</{tag}>" if scripts else head
