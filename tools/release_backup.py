@@ -11,7 +11,9 @@ import tempfile
 import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
+from unittest import mock
 
 import django
 from django.core.management import call_command
@@ -39,16 +41,21 @@ def scratch_site() -> Iterator[None]:
         yield
 
 
+def _long_ago() -> datetime:
+    return datetime.now(UTC) - timedelta(days=400)
+
+
 def main() -> None:
     if BACKUP.exists():
         sys.exit(f"{VERSION} has its backup, which is never made again. Raise the version in pyproject.toml first.")
-    with scratch_site():
-        from tests.backups.filling import fill, fill_every_app
+    # Every deadline has passed by the time the backup is pinned, so its grades and exports never change with the date.
+    with scratch_site(), mock.patch("django.utils.timezone.now", _long_ago):
+        from tests.backups.release_site import empty_tables, fill_for_release
         from tests.cast import make_cast
 
-        cast = make_cast()
-        fill(cast)
-        fill_every_app(cast)
+        fill_for_release(make_cast())
+        if empty := empty_tables():
+            sys.exit(f"These tables have no rows: {', '.join(empty)}. Fill them in tests/backups/release_site.py.")
         call_command("backup", str(BACKUP))
     BACKUP.chmod(0o644)
 

@@ -2,12 +2,15 @@
 
 import csv
 import io
+from decimal import Decimal
 
 import pytest
 from django.urls import reverse
 
+from omii.exams.corrections import preview_regrade
 from omii.exams.models import Answer, Attempt
 from omii.sheets.keyfile import COLUMNS
+from tests.backups.release_site import EVERY_KIND_TITLE
 from tests.releases import backup
 from tests.releases.pins import RELEASES, advice, corrections, differences, read, unexplained
 
@@ -18,6 +21,16 @@ def test_it_opens_whole_and_goes_on_working(empty, settings, release):
     backup.restore(release)
     check_grades_answers_and_exports(release, read(release, "backup"))
     check_sessions_waiting_answers_and_printed_codes(settings, read(release, "backup"))
+    if release != "0.1.0":
+        check_every_kind_of_answer()
+
+
+def check_every_kind_of_answer():
+    attempt = Attempt.objects.get(exam__title=EVERY_KIND_TITLE)
+    # Eight answers are right, and two have half by hand: 1 + 9 · 9 / 10.
+    assert attempt.grade == Decimal("9.1")
+    regrading = preview_regrade(attempt.exam)
+    assert (regrading.changed, regrading.unchanged) == ([], 1)
 
 
 def check_grades_answers_and_exports(release, pinned):
@@ -38,7 +51,7 @@ def check_sessions_waiting_answers_and_printed_codes(settings, pinned):
     teacher = backup.signed_in(pinned["teacher"])
     inspected = [reverse("exams:inspect", args=[attempt.pk]) for attempt in Attempt.objects.all()]
     assert pinned["printed"]
-    for address in (*pinned["printed"], *inspected):
+    for address in (*pinned["printed"], *pinned.get("pages", ()), *inspected):
         assert teacher.get(address).status_code == 200, address
 
     printed_key = next(settings.MEDIA_ROOT.glob("sheets/*/*key.csv")).read_text("utf-8-sig")

@@ -102,7 +102,8 @@ def send(waiting):
 
 
 def _waiting():
-    answer = Answer.objects.filter(question__attempt__submitted_at=None).earliest("pk")
+    running = Attempt.objects.filter(submitted_at=None, deadline=None)
+    answer = Answer.objects.filter(question__attempt__in=running).exclude(unit=None).earliest("pk")
     attempt = answer.question.attempt
     edit = {"id": answer.pk, "text": "12,5", "base": answer.revision, "writer": "tab-1", "sequence": 1}
     waiting = {
@@ -111,6 +112,12 @@ def _waiting():
         "body": {"edits": [edit]},
     }
     return waiting | {"reply": send(waiting)}
+
+
+def _pages(teacher):
+    """The address of the newest row of each model that has a page, if the teacher may open it."""
+    newest = (QuerySet(model).order_by("pk").last() for model in own_models() if hasattr(model, "get_absolute_url"))
+    return [row.get_absolute_url() for row in newest if row and teacher.get(row.get_absolute_url()).status_code == 200]
 
 
 def collect():
@@ -122,5 +129,6 @@ def collect():
         "secret_key": settings.SECRET_KEY,
         "waiting": _waiting(),
         "teacher": dict(client_for(User.objects.get(username="teacher")).session),
-        "printed": [sheet.get_absolute_url() for sheet in Sheet.objects.all()],
+        "printed": [sheet.get_absolute_url() for sheet in Sheet.objects.filter(questions__isnull=False)],
+        "pages": _pages(client_for(User.objects.get(username="teacher"))),
     }
