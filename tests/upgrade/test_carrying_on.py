@@ -47,8 +47,9 @@ def test_a_site_stopped_in_an_exam_carries_on_after_the_upgrade(database, window
             the_queued_export_has_the_earlier_grades(pages["export"], facts)
             the_queued_mail_is_sent(inbox, window(site.url))
             wait_until(lambda: not site.sql("SELECT id FROM jobs_job WHERE state <> 'done'"), 180, "the last job")
+            # Before the site is stopped, since a busy machine may then have to kill a slow process.
+            assert not re.search("Traceback|ERROR|unregistered", site.log.read_text()), site.log.read_text()
         assert len(inbox) == 1
-        assert not re.search("Traceback|ERROR|unregistered", site.log.read_text()), site.log.read_text()
 
 
 def check_what_waits(site, pages):
