@@ -50,6 +50,15 @@ def test_a_diagram_that_would_not_close_is_refused(RA, RB):
         draw("shaft", beam(RA=RA, RB=RB, diagrams=True), "en")
 
 
+def test_a_load_of_zero_has_no_arrow():
+    parameters = beam()
+    assert "Fa" in draw("shaft", parameters, "en").alt
+    heads = len(picture(parameters).heads())
+    parameters["stations"][1]["loads"][1]["value"] = 0
+    assert "Fa" not in draw("shaft", parameters, "en").alt
+    assert len(picture(parameters).heads()) == heads - 1
+
+
 def test_torques_that_do_not_balance_are_refused():
     parameters = beam(diagrams=True, planes=["xz", "xy"])
     parameters["stations"][0]["loads"] = [{"label": "M_t", "direction": "+x", "value": 1000, "kind": "torque"}]

@@ -64,7 +64,8 @@ class View:
             marks.spin_arrow(self.canvas, ((start + end) / 2, self.y), 0 if self.shaft.spin == "+x" else 180, "n")
         for station, x, radius in self.places:
             for load in station.loads:
-                self._load(station, x, radius, load, accent=False)
+                if load.value != 0:
+                    self._load(station, x, radius, load, accent=False)
             for load in self.shaft.reactions_at(station):
                 if first or load.axis != "x":
                     self._load(station, x, radius, load, accent=True)

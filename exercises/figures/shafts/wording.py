@@ -58,7 +58,7 @@ def describe(shaft: Shaft, diagrams: dict[str, Ordinates], lang: str) -> str:
             facts.append(say("angrenează spre ", "meshes toward ") + station.mesh.replace("-", "−"))
         if station.section:
             facts.append(say("secțiunea cu ", "the section with ") + spoken(station.section))
-        facts += map(arrow, station.loads)
+        facts += (arrow(load) for load in station.loads if load.value != 0)
         gap = spoken(gap_label(station, lang)) if index and shaft.dimensioned else ""
         lead = say(f"după {gap}, ", f"{gap} further, ") if gap else ""
         items.append(lead + part(station) + (f" ({', '.join(facts)})" if facts else ""))
