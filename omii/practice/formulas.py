@@ -43,7 +43,8 @@ def general(problem: Problem, step: Step, title: str, lang: str) -> Formula:
         return symbol_of(problem.quantities[key], lang)
 
     labels = {word: label(lang) for q in problem.quantities.values() for word, label in q.choices.items()}
-    layout, tree, symbol = Layout(lang, leaf, labels), step.formula.term.tree, field(step, lang).symbol
+    angles = {key for key, quantity in problem.quantities.items() if quantity.unit.spelling == "deg"}
+    layout, tree, symbol = Layout(lang, leaf, labels, angles), step.formula.term.tree, field(step, lang).symbol
 
     def equation(side: t.Tree) -> Box:
         return row(symbol, Sign("="), layout.box(side)) if symbol else layout.box(side)

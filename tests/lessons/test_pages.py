@@ -8,6 +8,7 @@ import pytest
 from exercises.catalogue import built_in
 from exercises.storing import load_bank
 from omii.exams.starting import start
+from omii.lessons.sheet import sheet_html
 from omii.practice.models import PracticeAttempt
 from tests.cast import client_for, make_exam, sit
 from tests.practice.doing import Sitting, text_of
@@ -119,3 +120,7 @@ def test_the_sheet_gives_general_relations_under_headings(cast):
     page = client_for(cast.student).get("/practice/topics/plain-bearings/formulas/").text
     assert re.search(r"Bending of an end journal.*Bending stress σ i = M i W z", text_of(page), re.S)
     assert "<svg" in page
+
+
+def test_a_sheet_writes_a_half_turn_in_degrees():
+    assert "=180°−" in re.sub(r"<.+?>|\s", "", sheet_html("belts", "en"))

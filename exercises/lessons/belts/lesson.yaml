@@ -59,7 +59,7 @@ sections:
                 there, as in any [drive](kinetostatics).
         explains: {functions: [driving_diameter]}
       - formulas:
-          - Dp2 = driven_diameter(Dp1, i)
+          - {is: "Dp2 = driven_diameter(Dp1, i)", title: {ro: Diametrul roții conduse, en: Diameter of the driven pulley}}
           - n2 = driven_speed(n1, i)
           - P2 = driven_power(P1, eta)
           - Mt2 = torque(P2, n2)
@@ -119,9 +119,9 @@ sections:
                 paralelă la ea. Se formează un triunghi dreptunghic cu ipotenuza $A$, în care cateta opusă unghiului
                 $gamma/2$ este diferența razelor.
               en: >-
-                A strand is tangent to the pulleys, so it is square to both radii. Draw a parallel to it through the
-                small pulley's centre. This makes a right triangle with the hypotenuse $A$, in which the leg opposite
-                $gamma/2$ is the difference of the radii.
+                A strand is tangent to the pulleys, so it is perpendicular to both radii. Draw a parallel to it through
+                the small pulley's centre. This makes a right triangle with the hypotenuse $A$, in which the leg
+                opposite $gamma/2$ is the difference of the radii.
             maths: sin(gamma / 2) = (R2 - R1) / A
           - say:
               ro: >-
@@ -401,7 +401,7 @@ sections:
                 simetrice. În triunghiuri intră jumătățile lor, deci arcsinusul dă $gamma/2$ și trebuie dublat.
               en: >-
                 **The whole angle and its half.** Both $gamma$ and $alpha$ lie between two symmetric sides. The
-                triangles hold their halves, so the arcsine gives $gamma/2$ and must be doubled.
+                triangles contain their halves, so the arcsine gives $gamma/2$ and must be doubled.
           - for: [diameter_for_radius]
             say:
               ro: >-

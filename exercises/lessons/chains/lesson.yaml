@@ -84,7 +84,7 @@ sections:
               - {text: [280, -72], label: {ro: eclisă, en: plate}}
       - text:
           ro: >-
-            Bolțul și bucșa formează **articulația**: ele se rotesc unul față de cealaltă ori de câte ori lanțul se
+            Bolțul și bucșa formează **articulația**: bolțul se rotește în bucșă ori de câte ori lanțul se
             îndoaie. Pe bucșă stă liberă o **rolă**, care se rostogolește pe dintele roții și îl ferește de alunecare.
           en: >-
             The pin and the bush form the **joint**: one turns in the other whenever the chain bends. A **roller** sits
@@ -157,7 +157,8 @@ sections:
       - formulas:
           - Dd = sprocket_diameter(pL, z)
           - i = tooth_ratio(z1, z2)
-          - Dd1 = driving_diameter(Dd2, i)
+          - is: Dd1 = driving_diameter(Dd2, i)
+            title: {ro: Diametrul roții conducătoare, en: Diameter of the driving sprocket}
           - {is: "vm = surface_speed(Dd1, n1)", title: {ro: Viteza medie a lanțului, en: Mean speed of the chain}}
       - note:
           ro: >-
@@ -191,8 +192,8 @@ sections:
             poligonului, când de o latură, ca și cum raza roții ar crește și ar scădea la fiecare dinte. Acesta este
             **efectul poligonal**.
           en: >-
-            Even when a sprocket turns steadily, the chain does not advance steadily. It leaves now from a corner of the
-            polygon and now from a side, as if the sprocket's radius grew and shrank at every tooth. This is the
+            Even when a sprocket turns steadily, the chain does not advance steadily. It is pulled by a corner of the
+            polygon and by a side in turn, as if the sprocket's radius grew and shrank at every tooth. This is the
             **polygon effect**.
       - drawing:
           caption:
@@ -423,7 +424,7 @@ sections:
                 aceleiași roți. Viteza lanțului iese la fel din oricare roată, ceea ce vă dă o verificare.
               en: >-
                 **Mixing the two sprockets.** The diameter, the speed and the torque in one relation must belong to one
-                sprocket. Either sprocket gives the same chain speed, which makes a good test.
+                sprocket. Either sprocket gives the same chain speed, which makes a good check.
           - for: [inverted, factor]
             say:
               ro: >-

@@ -51,9 +51,9 @@ sections:
             bends the shafts and loads the bearings. So the design of [shafts](shafts) and
             [bearings](rolling-bearings) starts from the mesh forces.
 
-            Without friction, a flank can only push square to itself. We replace all of the pressure with one **normal
-            force** $Fn$, at the pitch point $C$, in the middle of the face. Then we resolve it along the directions
-            that matter to the shaft. The index $1$ marks the driving gear, and $2$ the driven one.
+            Without friction, a flank can only push perpendicular to itself. We replace all of the pressure with one
+            **normal force** $Fn$, at the pitch point $C$, in the middle of the face. Then we resolve it along the
+            directions that matter to the shaft. The index $1$ marks the driving gear, and $2$ the driven one.
       - drawing:
           sheet: true
           caption:
@@ -166,16 +166,17 @@ sections:
             **forța axială** $Fa$.
           en: >-
             A tooth set at the angle $beta$ to the axis comes into mesh gradually, so it runs more quietly. But the
-            force is square to the tooth and tilts with it, gaining a part along the shaft: the **axial force** $Fa$.
+            force is perpendicular to the tooth and tilts with it, gaining a part along the shaft: the **axial force**
+            $Fa$.
       - drawing:
           sheet: true
           caption:
             ro: >-
               Roata este privită dinspre punctul de angrenare. Înclinați dintele: $Fa$ crește repede, iar $Fr$, care
-              intră în pagină, abia se schimbă.
+              intră în pagină, crește puțin.
             en: >-
               The gear is seen from the mesh point. Tilt the tooth: $Fa$ grows quickly, while $Fr$, which points into
-              the page, hardly changes.
+              the page, grows only a little.
           controls:
             beta: {range: [0, 35], step: 5, start: 25}
           givens: {Ft: 1000, alpha_n: 20}
@@ -191,8 +192,8 @@ sections:
                 Un dinte face unghiul beta cu axa. Forța R, perpendiculară pe el, se descompune în Ft, perpendiculară
                 pe axă, și Fa, în lungul axei.
               en: >-
-                A tooth makes the angle beta with the axis. The force R, square to it, resolves into Ft across the axis
-                and Fa along it.
+                A tooth makes the angle beta with the axis. The force R, perpendicular to it, resolves into Ft across
+                the axis and Fa along it.
             shapes:
               - {polygon: [[-110, -82], [110, -82], [110, 82], [-110, 82]], pen: thin}
               - {line: [[-150, 0], [150, 0]], pen: centre}
@@ -208,7 +209,7 @@ sections:
                 În planul tangent la cilindru, forța $R$ este perpendiculară pe dinte, deci face unghiul $beta$ cu
                 $Ft$. Ea este ipotenuza, iar $Ft$ și $Fa$ sunt catetele.
               en: >-
-                In the plane tangent to the cylinder, the force $R$ is square to the tooth, so it makes the angle
+                In the plane tangent to the cylinder, the force $R$ is perpendicular to the tooth, so it makes the angle
                 $beta$ with $Ft$. It is the hypotenuse, and $Ft$ and $Fa$ are the legs.
             maths: R = Ft / cos(beta)
           - say:
@@ -279,9 +280,9 @@ sections:
             rotație la pinionul treptei următoare și reluați cele trei întrebări.
           en: >-
             On the **driven gear** there is nothing more to work out: reverse each force. Its tangential force then
-            follows the motion, as it should, since that force is what turns it. The driven gear spins against the
-            pinion, and the mesh point lies on the opposite side of its axis. In a two-stage reducer, carry that spin to
-            the next stage's pinion and ask the three questions again.
+            follows the motion, as it should, since that force is what turns it. The driven gear turns the opposite way
+            to the pinion, and the mesh point lies on the opposite side of its axis. In a two-stage reducer, carry that
+            spin to the next stage's pinion and ask the three questions again.
         explains: {functions: [driven_tangential_direction, cylindrical_wheel_spin, wheel_arm]}
     check: Q4.4
 
@@ -305,14 +306,14 @@ sections:
             A bevel gear's tooth shrinks toward the cone's apex. The forces act at its middle, so $Ft$ is found with the
             **mean diameter** $dm$.
 
-            With straight teeth, the force that parts the gears is still $Ft*tan(alpha)$, but now it is square to the
-            side of the cone. That side makes the angle $delta$ with the axis, so the force has a radial part and an
+            With straight teeth, the force that parts the gears is still $Ft*tan(alpha)$, but now it is perpendicular to
+            the side of the cone. That side makes the angle $delta$ with the axis, so the force has a radial part and an
             axial one.
       - drawing:
           sheet: true
           caption:
             ro: Pinionul conic în secțiune axială. $Ft$ este perpendiculară pe pagină.
-            en: The bevel pinion, cut along its axis. $Ft$ is square to the page.
+            en: The bevel pinion, cut along its axis. $Ft$ is perpendicular to the page.
           figure:
             kind: sketch
             alt:
@@ -347,11 +348,20 @@ sections:
             pinion este axial pentru roată: $Fa2 = Fr1$ și $Fr2 = Fa1$, cu sensuri opuse. Forța tangențială și cea
             radială urmează aceleași reguli de sens ca la roțile cilindrice.
           en: >-
-            With the axes square to each other, the two cone angles add up to a right angle, and what is radial for the
-            pinion is axial for the wheel: $Fa2 = Fr1$ and $Fr2 = Fa1$, in opposite senses. The tangential and radial
-            forces follow the same rules of direction as on cylindrical gears.
+            With the axes perpendicular to each other, the two cone angles add up to a right angle, and what is radial
+            for the pinion is axial for the wheel: $Fa2 = Fr1$ and $Fr2 = Fa1$, in opposite directions. The tangential
+            and radial forces follow the same rules of direction as on cylindrical gears.
       - rules: [bevel_axial_direction, bevel_wheel_spin]
         explains: {functions: [bevel_wheel_arm]}
+      - table:
+          sheet: true
+          head:
+            - {ro: Pe pinion, en: On the pinion}
+            - {ro: "Pe roată, egală și opusă", en: "On the wheel, equal and opposite"}
+          rows:
+            - [$Ft1$, $Ft2$]
+            - [$Fr1$, $Fa2$]
+            - [$Fa1$, $Fr2$]
     check: Q4.5
 
   - id: worm
@@ -374,8 +384,8 @@ sections:
             regulă, $Ft2$ este de câteva ori mai mare. Diametrul melcului este $q*mx$, nu modulul înmulțit cu numărul de
             începuturi.
           en: >-
-            A worm is a screw that cannot advance, so it pushes the wheel's teeth along instead. The axes cross at a
-            right angle, so the forces swap parts: the worm's axial force is what turns the wheel, $Fa1 = Ft2$, and its
+            A worm is a screw that cannot advance, so it pushes the wheel's teeth along instead. The axes are at right
+            angles, so the forces swap roles: the worm's axial force is what turns the wheel, $Fa1 = Ft2$, and its
             tangential force pushes the wheel along its shaft, $Ft1 = Fa2$.
 
             Find each tangential force from its own gear's torque and diameter. The two **are not equal**: as a rule,
@@ -418,7 +428,9 @@ sections:
               Fa1 = R * cos(gamma + phi)
           - say:
               ro: Forța radială provine doar din partea lui $R$ perpendiculară pe spiră. Eliminând $R$, obținem formula.
-              en: Only the part of $R$ square to the thread gives a radial force. Eliminating $R$ gives the formula.
+              en: >-
+                Only the part of $R$ perpendicular to the thread gives a radial force. Eliminating $R$ gives the
+                formula.
             maths: Fr = R * cos(phi) * tan(alpha_n)
           - say:
               ro: Randamentul compară forța $Ft1$ necesară fără frecare cu cea reală. Din el se află $phi$.
@@ -429,6 +441,15 @@ sections:
           - phi = worm_friction_from_efficiency(gamma, eta)
           - Fr = worm_radial_force(Ft1, alpha_n, gamma, phi)
           - Fr = frictionless_worm_radial_force(Ft1, alpha_n, gamma)
+      - table:
+          sheet: true
+          head:
+            - {ro: Pe melc, en: On the worm}
+            - {ro: "Pe roată, egală și opusă", en: "On the wheel, equal and opposite"}
+          rows:
+            - [$Ft1$, $Fa2$]
+            - [$Fr1$, $Fr2$]
+            - [$Fa1$, $Ft2$]
     check: Q4.6
 
   - id: shaft
@@ -493,7 +514,8 @@ sections:
             reactions:
               - {at: A, label: R_A, direction: "+z", value: =RA}
               - {at: B, label: R_B, direction: "+z", value: =RB}
-              - {at: B, label: F_aB, direction: "-x", value: =Fa}
+              - {at: A, label: F_aA, direction: "+x", value: =stopped_thrust(-Fa)}
+              - {at: B, label: F_aB, direction: "-x", value: =stopped_thrust(Fa)}
             diagrams: true
     check: Q4.7
 
@@ -584,11 +606,11 @@ sections:
           - for: [unit_factor]
             say:
               ro: >-
-                **Nm lângă mm.** Momentul se dă de obicei în Nm, iar diametrul în mm. Treceți momentul în Nmm, altfel
-                forța iese de o mie de ori mai mică.
+                **Nm amestecați cu mm.** Momentul se dă de obicei în Nm, iar diametrul în mm. Treceți momentul în Nmm,
+                altfel forța iese de o mie de ori mai mică.
               en: >-
-                **N·m beside mm.** The torque is usually given in N·m and the diameter in mm. Turn the torque into N·mm,
-                or the force comes out a thousand times too small.
+                **Mixing N·m and mm.** The torque is usually given in N·m and the diameter in mm. Turn the torque into
+                N·mm, or the force comes out a thousand times too small.
           - for: [diameter_for_radius]
             say:
               ro: >-
@@ -611,8 +633,8 @@ sections:
                 **Un factor uitat sau răsturnat.** $cos(beta)$ stă la numitor, atât în diametru, cât și în $Fr$.
                 Randamentul înmulțește când mergeți spre ieșire și împarte când mergeți spre intrare.
               en: >-
-                **A factor left out or upside down.** $cos(beta)$ goes below the line, both in the diameter and in $Fr$.
-                The efficiency multiplies on the way to the output, and divides on the way back.
+                **A factor left out or upside down.** $cos(beta)$ goes in the denominator, both in the diameter and in
+                $Fr$. The efficiency multiplies on the way to the output, and divides on the way back.
           - for: [inverted, ratios_added]
             say:
               ro: >-
@@ -644,8 +666,8 @@ sections:
                 **Unghiul melcului.** $gamma$ se măsoară de la planul perpendicular pe axă și este mic. Unghiul măsurat
                 de la axă, ca $beta$, este complementul lui.
               en: >-
-                **The worm's angle.** $gamma$ is measured from the plane square to the axis, and is small. The angle
-                from the axis, like $beta$, is its complement.
+                **The worm's angle.** $gamma$ is measured from the plane perpendicular to the axis, and is small. The
+                angle from the axis, like $beta$, is its complement.
           - for: [radians]
             say:
               ro: "**Calculatorul în radiani.** Unghiurile sunt în grade. Verificați că afișajul arată DEG."

@@ -74,9 +74,9 @@ sections:
             maths: a = (d1 + d2) / 2
       - formulas:
           - m = module_from_pitch(p)
-          - d = pitch_diameter(m, z)
+          - {is: "d = pitch_diameter(m, z)", title: {ro: Diametrul de divizare, en: Pitch diameter}}
           - u = tooth_ratio(z1, z2)
-          - a = centre_distance(m, z1, z2)
+          - {is: "a = centre_distance(m, z1, z2)", title: {ro: Distanța dintre axe, en: Centre distance}}
           - z_sum = tooth_sum(a, m)
           - d1 = pinion_diameter_from_centres(a, u)
       - text:
@@ -106,7 +106,7 @@ sections:
             înfășoară pe celălalt. De aceea raportul rămâne constant, chiar dacă axele se depărtează puțin.
           en: >-
             Unwind a taut string from a circle, called the **base circle**. The string's end traces an **involute**. The
-            string is always square to that curve, and tangent to the circle.
+            string is always perpendicular to that curve, and tangent to the circle.
 
             So two flanks of this shape always press on each other along one straight line, the base circles' common
             tangent, called the **line of action**. They behave like a string that unwinds from one circle and winds
@@ -164,11 +164,12 @@ sections:
             maths: inv(alpha) = tan(alpha) - alpha
       - text:
           ro: >-
-            Pe cercul de divizare, unghiul de presiune este cel al sculei, standardizat la $20^\circ$. Îl notăm
-            $alpha_t$ în planul roții; la dinți drepți, $alpha_t = alpha_n = alpha$.
+            Pe cercul de divizare, unghiul de presiune este dat de cel al sculei, $alpha_n$, standardizat la $20^\circ$.
+            În planul roții îl notăm $alpha_t$; la dinți drepți, $alpha_t = alpha_n = alpha$.
           en: >-
-            On the pitch circle the pressure angle is that of the cutting tool, for which the standard is $20^\circ$. In
-            the gear's own plane we write it $alpha_t$; for spur teeth, $alpha_t = alpha_n = alpha$.
+            On the pitch circle the pressure angle follows from that of the cutting tool, $alpha_n$, for which the
+            standard is $20^\circ$. In the gear's own plane we write it $alpha_t$; for spur teeth, $alpha_t = alpha_n =
+            alpha$.
       - formulas: ["db = base_circle(d, alpha_t)"]
       - table:
           sheet: true
@@ -192,9 +193,9 @@ sections:
             frontal.
           en: >-
             Helical teeth come into mesh gradually, so they run more quietly. Their pitch can be measured in two ways:
-            square to the tooth, in the **normal plane**, or square to the axis, in the **transverse plane**. The tool
-            cuts along the tooth, so the standard module is the normal one. But the gear's circles lie in the transverse
-            plane.
+            perpendicular to the tooth, in the **normal plane**, or perpendicular to the axis, in the **transverse
+            plane**. The tool cuts along the tooth, so the standard module is the normal one. But the gear's circles lie
+            in the transverse plane.
       - drawing:
           sheet: true
           caption:
@@ -337,7 +338,7 @@ sections:
                 mică nu dăunează, așa că limita practică are $14$ la numărător.
               en: >-
                 With the standard angle, an unshifted pinion needs about $17$ teeth. A very slight undercut does no
-                harm, so the practical limit has $14$ above the line.
+                harm, so the practical limit has $14$ in the numerator.
             maths: x >= (17 - z) / 17
       - formulas:
           - xmin = least_shift(z)
@@ -472,13 +473,13 @@ sections:
     blocks:
       - text:
           ro: >-
-            Axele se depărtează cu ceva mai puțin decât suma deplasărilor, deci capetele dinților s-ar apropia prea mult
-            de fundul golurilor. Ca să păstrăm jocul radial, **scurtăm dinții**: raza de cap este distanța dintre axe,
-            din care scădem raza de picior a roții pereche și jocul.
+            La roți deplasate, axele se depărtează cu ceva mai puțin decât suma deplasărilor, în milimetri, deci
+            capetele dinților s-ar apropia prea mult de fundul golurilor. Ca să păstrăm jocul radial, **scurtăm
+            dinții**: raza de cap este distanța dintre axe, din care scădem raza de picior a roții pereche și jocul.
           en: >-
-            The axes part by a little less than the sum of the shifts, so the teeth's tips would come too near the
-            bottom of the gaps. To keep the clearance we **shorten the teeth**: the tip radius is the centre distance,
-            less the mating gear's root radius and the clearance.
+            With profile shift, the axes part by a little less than the sum of the shifts in millimetres, so the teeth's
+            tips would come too near the bottom of the gaps. To keep the clearance we **shorten the teeth**: the tip
+            radius is the centre distance, less the mating gear's root radius and the clearance.
       - formulas: ["da1 = shortened_tip_diameter(aw, d2, mn, ha_star, xn2)"]
       - text:
           ro: >-
@@ -486,7 +487,7 @@ sections:
             câte perechi lucrează, în medie. El trebuie să fie mai mare decât unu, cu o rezervă pentru abaterile de
             execuție.
           en: >-
-            One pair of teeth must come into contact before the last pair leaves it. The **contact ratio** tells how
+            One pair of teeth must come into contact before the previous pair leaves it. The **contact ratio** tells how
             many pairs are at work, on average. It must be greater than one, with a margin for errors in making the
             gears.
       - drawing:
@@ -670,9 +671,9 @@ sections:
             Înălțimea dintelui, cap plus picior, se măsoară perpendicular pe generatoare, nu pe axă. De aceea doar
             partea $hae*cos(delta)$ a capului mărește raza, iar partea $hae*sin(delta)$ mută cercul de cap spre vârf.
           en: >-
-            A tooth's height, addendum plus dedendum, is measured square to the side of the cone, not to the axis. So
-            only the part $hae*cos(delta)$ of the addendum adds to the radius, while the part $hae*sin(delta)$ moves the
-            tip circle toward the apex.
+            A tooth's height, addendum plus dedendum, is measured perpendicular to the side of the cone, not to the
+            axis. So only the part $hae*cos(delta)$ of the addendum adds to the radius, while the part $hae*sin(delta)$
+            moves the tip circle toward the apex.
       - drawing:
           sheet: true
           caption:
@@ -798,8 +799,8 @@ sections:
                 Șublerul se ține perpendicular pe dinte. Cursul trece în planul normal cu o corecție aproximativă $K$,
                 pentru curbura dintelui.
               en: >-
-                The callipers are held square to the tooth. The course goes over to the normal plane with an approximate
-                correction $K$ for the tooth's curvature.
+                The callipers are held perpendicular to the tooth. The course goes over to the normal plane with an
+                approximate correction $K$ for the tooth's curvature.
             maths: |-
               scmn = scmt * cos(beta_m) * K
               hcmn = hcmt * K
@@ -871,11 +872,11 @@ sections:
       - derivation:
           - say:
               ro: >-
-                Scăzând din ea înălțimea conului median, aflați unde este vârful conului. Pentru roată, cursul ia
-                diferența în sens invers.
+                Scăzând din această distanță înălțimea conului median, aflați unde este vârful conului. Pentru roată,
+                cursul ia diferența în sens invers.
               en: >-
-                Taking the mean cone's height from it tells where the cone's apex is. For the wheel, the course takes
-                the difference the other way round.
+                Taking the mean cone's height from that distance tells where the cone's apex is. For the wheel, the
+                course takes the difference the other way round.
             maths: |-
               \Delta A_{1} = A_{P1} - R_{m1} \cdot \cos \delta_{1}
               \Delta A_{2} = R_{m2} \cdot \cos \delta_{2} - A_{P2}
@@ -974,7 +975,7 @@ sections:
                 repartizarea invers proporțională, partea pinionului are $z2$ la numărător.
               en: >-
                 **The gears swapped.** A diameter is divided by the teeth of the same gear, and $u = z2/z1$. In an
-                inverse split, the pinion's share has $z2$ above the line.
+                inverse split, the pinion's share has $z2$ in the numerator.
           - for: [radians, involute_in_degrees]
             say:
               ro: >-
@@ -1037,8 +1038,8 @@ sections:
                 **Unghiul melcului.** $gamma$ se măsoară de la planul perpendicular pe axă și este mic. Unghiul față de
                 axă este complementul lui.
               en: >-
-                **The worm's angle.** $gamma$ is measured from the plane square to the axis, and is small. The angle to
-                the axis is its complement.
+                **The worm's angle.** $gamma$ is measured from the plane perpendicular to the axis, and is small. The
+                angle to the axis is its complement.
     check:
       problem: T027
       givens: {pn: 9.425, z1: 23, z2: 70, beta: 11.5}

@@ -52,7 +52,7 @@ sections:
               - {curve: [[-120, -3], [-82, 0], [-62, 10], [-56, 35], [-50, 72], [-37, 106], [-20, 136]]}
               - {curve: [[120, -3], [82, 0], [62, 10], [56, 35], [50, 72], [37, 106], [20, 136]]}
               - {line: [[-20, 136], [20, 136]]}
-              - {arc: [0, -524, 600, 80, 97], pen: centre}
+              - {arc: [0, -524, 600, 82, 98], pen: centre}
               - {load: [[-95, 140], [-35, 111]], label: F_n}
               - {dot: [-51, 66], accent: true}
               - {dot: [-53, 57], accent: true}
@@ -200,11 +200,11 @@ sections:
           sheet: true
           caption:
             ro: >-
-              Cilindrii care înlocuiesc flancurile, în culoare, au centrele pe linia de angrenare. Razele lor depind de
-              diametrele roților, nu de modul.
+              Cilindrii care înlocuiesc flancurile sunt cercurile întregi. Ei au centrele pe linia de angrenare. Razele
+              lor depind de diametrele roților, nu de modul.
             en: >-
-              The cylinders that stand for the flanks, in colour, have their centres on the line of action. Their radii
-              depend on the gears' diameters, not on the module.
+              The cylinders that stand for the flanks are the full circles. They have their centres on the line of
+              action. Their radii depend on the gears' diameters, not on the module.
           figure:
             kind: sketch
             alt:
@@ -307,11 +307,10 @@ sections:
       - formulas: ["Z_beta = helix_factor(beta)"]
       - note:
           ro: >-
-            **O convenție a cursului.** Aceasta este forma din prima ediție a standardului; edițiile recente folosesc
-            inversul ei. La dinți drepți, $Z_beta = 1$. Observați că $K$ stă sub radical, lângă moment, iar $Z$ în fața
-            lui.
+            **O convenție a cursului.** Aceasta este forma din DIN 3990; ediția actuală a ISO 6336 folosește inversul
+            ei. La dinți drepți, $Z_beta = 1$. Observați că $K$ stă sub radical, lângă moment, iar $Z$ în fața lui.
           en: >-
-            **A convention of the course.** This is the form in the standard's first edition; recent editions use its
+            **A convention of the course.** This is the form in DIN 3990; the current edition of ISO 6336 uses its
             inverse. For spur teeth, $Z_beta = 1$. Notice that $K$ stands under the root, beside the torque, and $Z$ in
             front of it.
     check: Q3.4
@@ -484,12 +483,12 @@ sections:
           en: >-
             A bevel tooth shrinks toward the apex, so we work at the middle of its face. Seen there along the side of
             the cone, it looks like the tooth of a larger cylindrical gear, the **equivalent gear**. That gear's radius
-            is measured square to the side of the cone, as far as the axis.
+            is measured perpendicular to the side of the cone, as far as the axis.
       - drawing:
           sheet: true
           caption:
-            ro: Conul de divizare al pinionului. Raza roții echivalente este în culoare.
-            en: The pinion's pitch cone. The equivalent gear's radius is in colour.
+            ro: Conul de divizare al pinionului. Raza roții echivalente, $rv1$, este mai mare decât raza medie, $rm1$.
+            en: The pinion's pitch cone. The equivalent gear's radius, $rv1$, is longer than the mean radius, $rm1$.
           figure:
             kind: sketch
             alt:
@@ -497,20 +496,20 @@ sections:
                 Un trunchi de con cu vârful V. Din mijlocul generatoarei, o perpendiculară pe ea ajunge la axă; aceasta
                 este raza roții echivalente.
               en: >-
-                A cut-off cone with its apex V. From the middle of its side, a line square to that side reaches the
-                axis; this is the equivalent gear's radius.
+                A cut-off cone with its apex V. From the middle of its side, a line perpendicular to that side reaches
+                the axis; this is the equivalent gear's radius.
             shapes:
-              - {polygon: [[-220, 110], [-130, 65], [-130, -65], [-220, -110]]}
-              - {line: [[-240, 0], [20, 0]], pen: centre}
-              - {line: [[-130, 65], [0, 0], [-130, -65]], pen: thin}
-              - {line: [[-175, 87.5], [-218.75, 0]], accent: true}
-              - {line: [[-175, 87.5], [-175, 0]], pen: hidden}
-              - {text: [-203, 74], label: r_v1, accent: true}
-              - {text: [-154, 36], label: r_m1}
+              - {polygon: [[-250, 125], [-110, 55], [-110, -55], [-250, -125]]}
+              - {line: [[-265, 0], [20, 0]], pen: centre}
+              - {line: [[-110, 55], [0, 0], [-110, -55]], pen: thin}
+              - {line: [[-180, 90], [-225, 0]], accent: true}
+              - {line: [[-180, 90], [-180, 0]], pen: hidden}
+              - {text: [-222, 58], label: r_v1, accent: true}
+              - {text: [-158, 36], label: r_m1}
               - {angle: [0, 0, 72, 153.4, 180], label: delta_1}
               - {dot: [0, 0], label: V}
-              - {dimension: [[-220, 110], [-130, 65]], offset: 20, label: b}
-              - {dimension: [[-220, -110], [-220, 110]], offset: 40, label: d_1}
+              - {dimension: [[-250, 125], [-110, 55]], offset: 20, label: b}
+              - {dimension: [[-250, -125], [-250, 125]], offset: 40, label: d_1}
       - derivation:
           - say:
               ro: >-
@@ -604,11 +603,11 @@ sections:
             maths: sigma = Ft*YFa/(b*mn)
           - say:
               ro: >-
-                Racordarea concentrează tensiunea, prin $YSa$. Sarcina întreagă nu ajunge până la vârf, de unde $Y_eps$,
-                iar linia de contact înclinată ajută și ea, prin $Y_beta$.
+                Racordarea concentrează tensiunea, prin $YSa$. Când contactul este la vârf, sarcina se împarte cu altă
+                pereche de dinți, de unde $Y_eps$, iar linia de contact înclinată ajută și ea, prin $Y_beta$.
               en: >-
-                The fillet concentrates the stress, by $YSa$. The whole load never reaches the tip, hence $Y_eps$, and a
-                slanting line of contact helps too, by $Y_beta$.
+                The fillet concentrates the stress, by $YSa$. When contact is at the tip, another pair of teeth shares
+                the load, hence $Y_eps$, and a slanting line of contact helps too, by $Y_beta$.
             maths: Y = YFa*YSa*Y_eps*Y_beta
       - formulas:
           - sigma_F = root_stress(Ft, K, Y, b, mn)
@@ -619,20 +618,25 @@ sections:
       - text:
           ro: >-
             De exemplu, o forță de {Ft} pe un dinte cu modulul de {mn} și lățimea de {b} dă {sigma_F}, dacă $K$ este {K}
-            și $Y$ este {Y}. Un oțel cu tensiunea limită de {sigma_Flim} admite {sigma_FP}, deci dintele rezistă. Dacă
-            nu ar rezista, un modul mai mare l-ar întări chiar la aceeași distanță dintre axe.
+            și $Y$ este {Y}. Tensiunea limită a oțelului, {sigma_Flim}, a fost măsurată pe o roată etalon, fără efectul
+            racordării, așa că se înmulțește cu factorul acelei roți, {YST}. Cu coeficientul de siguranță {SF},
+            tensiunea admisibilă este {sigma_FP}, deci dintele rezistă. Dacă nu ar rezista, un modul mai mare l-ar
+            întări chiar la aceeași distanță dintre axe.
           en: >-
             For example, a force of {Ft} on a tooth with a module of {mn} and a width of {b} gives {sigma_F}, if $K$ is
-            {K} and $Y$ is {Y}. A steel with a fatigue limit of {sigma_Flim} permits {sigma_FP}, so the tooth holds. If
-            it did not, a larger module would strengthen it even at the same centre distance.
+            {K} and $Y$ is {Y}. The steel's fatigue limit, {sigma_Flim}, was measured on a test gear and leaves out the
+            fillet's effect, so it is multiplied by that gear's factor, {YST}. With a safety factor of {SF}, the
+            permissible stress is {sigma_FP}, so the tooth holds. If it did not, a larger module would strengthen it
+            even at the same centre distance.
       - note:
           ro: >-
             Factorii $YFa$ și $YSa$ se citesc după numărul de dinți ai roții echivalente, $z/cos(beta)^3$. Relația lui
-            $Y_beta$ cere un grad de acoperire axial cel puțin unitar. Metoda este cea din standardul DIN pentru
-            angrenaje; cursul nu o cuprinde.
+            $Y_beta$ cere un grad de acoperire axial cel puțin unitar și este valabilă până la $30^\circ$. Factorul $K$
+            se formează ca la contact, dar cu $K_Fβ$ și $K_Fα$. Metoda este cea din DIN 3990; cursul nu o cuprinde.
           en: >-
             $YFa$ and $YSa$ are read by the virtual number of teeth, $z/cos(beta)^3$. The relation for $Y_beta$ needs an
-            overlap ratio of one or more. The method is that of the DIN standard for gears; the course does not cover it.
+            overlap ratio of one or more, and holds up to $30^\circ$. The factor $K$ is formed as for contact, but with
+            $K_Fβ$ and $K_Fα$. The method is that of DIN 3990; the course does not cover it.
       - slips:
           - for: [load_factors_forgotten, notch_forgotten, test_gear_forgotten]
             say:
@@ -640,8 +644,8 @@ sections:
                 **Un factor lipsă.** Comparați două tensiuni locale. În cea efectivă intră $K$ și $YSa$, iar în cea
                 admisibilă intră $YST$, factorul roții pe care s-a măsurat tensiunea limită.
               en: >-
-                **A missing factor.** You compare two local stresses. The actual one holds $K$ and $YSa$, and the
-                permissible one holds $YST$, the factor of the gear on which the fatigue limit was measured.
+                **A missing factor.** You compare two local stresses. The actual one includes $K$ and $YSa$, and the
+                permissible one includes $YST$, the factor of the gear on which the fatigue limit was measured.
           - for: [diameter_for_radius]
             say:
               ro: "**Diametrul în locul razei.** Brațul forței tangențiale este raza cercului de divizare."
@@ -767,11 +771,11 @@ sections:
               ro: >-
                 **Coeficientul de siguranță la numărător.** Mai multă siguranță înseamnă o tensiune admisibilă mai mică,
                 deci $SH$ împarte.
-              en: "**The safety factor above the line.** More safety means a lower permissible stress, so $SH$ divides."
+              en: "**The safety factor in the numerator.** More safety means a lower permissible stress, so $SH$ divides."
           - for: [hours_for_minutes]
             say:
-              ro: "**Ore lângă rotații pe minut.** Treceți durata în minute înainte să o înmulțiți cu turația."
-              en: "**Hours beside turns a minute.** Turn the life into minutes before you multiply it by the speed."
+              ro: "**Ore amestecate cu minute.** Treceți durata în minute înainte să o înmulțiți cu turația."
+              en: "**Mixing hours and minutes.** Turn the life into minutes before you multiply it by the speed."
           - for: [normal_for_transverse]
             say:
               ro: >-

@@ -176,7 +176,8 @@ sections:
             This is one relation, written in three ways, and the three quantities must be **those of one shaft**. A
             power of {P} means {Mt} at {n}, but {Mlow} at {nlow}. That is why a reducer's slow shaft is its thickest.
 
-            A tractor's power is sometimes given in metric horsepower. As in the course, we count {Pcp} to {Pkw}.
+            A tractor's power is sometimes given in metric horsepower, written CP. As in the course, we count {Pcp} to
+            {Pkw}.
     check: Q1.2
 
   - id: efficiency
@@ -313,8 +314,12 @@ sections:
       - drawing:
           sheet: true
           caption:
-            ro: Arborii se numerotează de la intrare, iar treptele se notează cu cifre romane.
-            en: The shafts are numbered from the input, and the stages take Roman numerals.
+            ro: >-
+              Arborii se numerotează de la intrare, iar treptele se notează cu cifre romane. Indicii $i$ și $e$ arată
+              intrarea și ieșirea.
+            en: >-
+              The shafts are numbered from the input, and the stages take Roman numerals. The indices $i$ and $e$ mark
+              the input and the output.
           figure:
             kind: reducer
             stages: [{type: cylindrical, ratio: 3}, {type: cylindrical, ratio: 3}]
@@ -408,8 +413,8 @@ sections:
             dată la numitor. Pentru mărimea turațiilor și a momentelor, folosiți raportul în valoare absolută.
           en: >-
             Ratios multiply with their signs, so two external stages bring back the input's direction. An idler, which
-            meshes with both of its neighbours, changes only the sign: its teeth appear once above the line and once
-            below. For the sizes of speeds and torques, use the ratio's magnitude.
+            meshes with both of its neighbours, changes only the sign: its teeth appear once in the numerator and once
+            in the denominator. For the sizes of speeds and torques, use the ratio's magnitude.
     check: Q1.6
 
   - id: planetary
@@ -435,8 +440,12 @@ sections:
       - drawing:
           sheet: true
           caption:
-            ro: Un reductor planetar în butucul roții. Portsatelitul antrenează janta.
-            en: A planetary reducer in a wheel's hub. The carrier drives the rim.
+            ro: >-
+              Un reductor planetar în butucul roții. Axele sateliților $S$ rotesc portsatelitul $H$, iar el antrenează
+              janta $3$, cu anvelopa $4$.
+            en: >-
+              A planetary reducer in a wheel's hub. The axles of the planets $S$ turn the carrier $H$, which drives the
+              rim $3$ with its tyre $4$.
           figure: {kind: final_drive, type: planetary, ratio: 3, planets: 3}
       - derivation:
           - say:
@@ -506,19 +515,20 @@ sections:
       - derivation:
           - say:
               ro: >-
-                **Coaxialitatea.** Pe diametrul coroanei trebuie să încapă exact roata solară și doi sateliți.
-                Diametrele sunt proporționale cu numerele de dinți.
+                **Coaxialitatea.** Pe diametrul coroanei trebuie să încapă exact roata solară și doi sateliți, cu câte
+                $zs$ dinți. Diametrele sunt proporționale cu numerele de dinți.
               en: >-
-                **Coaxiality.** The sun and two planets must exactly fill the ring's diameter. The diameters are in
-                proportion to the numbers of teeth.
+                **Coaxiality.** The sun and two planets, of $zs$ teeth each, must exactly fill the ring's diameter. The
+                diameters are in proportion to the numbers of teeth.
             maths: z2 = z1 + 2 * zs
           - say:
               ro: >-
-                **Montajul.** Puneți primul satelit și rotiți portsatelitul cu $1/ns$ dintr-o rotație, ca să îl puneți
-                pe următorul în același loc. Roata solară se rotește de $i1H$ ori mai mult, adică cu $N$ dinți.
+                **Montajul.** Puneți primul dintre cei $ns$ sateliți și rotiți portsatelitul cu $1/ns$ dintr-o rotație,
+                ca să îl puneți pe următorul în același loc. Roata solară se rotește de $i1H$ ori mai mult, adică cu $N$
+                dinți.
               en: >-
-                **Assembly.** Put in the first planet, and turn the carrier through $1/ns$ of a turn, to put in the next
-                at the same place. The sun turns $i1H$ times as far, which is $N$ teeth.
+                **Assembly.** Put in the first of the $ns$ planets, and turn the carrier through $1/ns$ of a turn, to
+                put in the next at the same place. The sun turns $i1H$ times as far, which is $N$ teeth.
             maths: N = z1 * i1H / ns = assembly_quotient(z1, z2, ns)
           - say:
               ro: Satelitul următor intră doar dacă găsește dinții în aceeași poziție, deci dacă $N$ este **întreg**.
@@ -584,8 +594,8 @@ sections:
           - for: [unit_factor]
             say:
               ro: >-
-                **Un factor de o mie.** Relația puterii cere kW, Nmm și rot/min. Transformați momentele date în Nm și
-                citiți în ce unitate se cere răspunsul.
+                **Un factor de o mie.** Relația puterii cere kW, Nmm și rot/min. Un moment dat în Nm se trece întâi în
+                Nmm. Citiți și în ce unitate se cere răspunsul.
               en: >-
                 **A factor of a thousand.** The power formula takes kW, N·mm and rpm. Convert torques that are given in
                 N·m, and read which unit the answer is asked in.

@@ -43,8 +43,8 @@ sections:
             the shaft, the **journal**, slides in a fixed sleeve, the **bush**. The bush is made of something softer
             than the journal, such as bronze, so that the part which wears is the cheap one that is easy to replace.
 
-            Beside a [rolling bearing](rolling-bearings), it takes little radial space, damps shocks, and can be made
-            in two halves, as on a crankshaft. In return, it has high friction at start-up and depends on its oil.
+            Compared with a [rolling bearing](rolling-bearings), it takes little radial space, damps shocks, and can be
+            made in two halves, as on a crankshaft. In return, it has high friction at start-up and depends on its oil.
       - drawing:
           caption:
             ro: Un fus de capăt în cuzinetul lui. Treapta din stânga este umărul arborelui.
@@ -63,8 +63,8 @@ sections:
                 Presiunea apasă perpendicular pe suprafață. Componentele laterale se anulează două câte două, iar cele
                 paralele cu sarcina se adună ca și cum ar acționa pe umbra fusului: un dreptunghi cu laturile $B$ și $d$.
               en: >-
-                Pressure acts square to the surface. Its sideways parts cancel in pairs, and the parts along the load
-                add up as if they acted on the journal's shadow: a rectangle with sides $B$ and $d$.
+                Pressure acts perpendicular to the surface. Its sideways parts cancel in pairs, and the parts along the
+                load add up as if they acted on the journal's shadow: a rectangle with sides $B$ and $d$.
             maths: Fr = pm * B * d
       - formulas: ["pm = mean_bearing_pressure(Fr, B, d)"]
       - text:
@@ -189,7 +189,7 @@ sections:
                 sarcinii, în sensul rotației.
               en: >-
                 The journal, seen from its end, sits off centre in the bush. The oil film is thinnest a little past the
-                line of the load, in the sense of rotation.
+                line of the load, in the direction of rotation.
             shapes:
               - {circle: [0, 0, 104], hatch: 45}
               - {circle: [0, 0, 90], fill: paper}
@@ -311,11 +311,13 @@ sections:
           - for: [moment_arm]
             say:
               ro: >-
-                **Brațul forței.** Sarcina este repartizată pe toată lungimea, deci rezultanta stă la mijloc. Brațul
-                $B$ ar pune-o la capăt, iar $Fr*B/4$ este momentul unei grinzi pe două reazeme, nu al unei console.
+                **Brațul forței.** Sarcina este repartizată pe toată lungimea, deci rezultanta stă la mijloc. Brațul $B$
+                ar pune-o la capăt, iar $Fr*B/4$ este momentul unei grinzi pe două reazeme, cu forța la mijloc, nu al
+                unei console.
               en: >-
-                **The force's arm.** The load is spread over the whole length, so its resultant is in the middle. An
-                arm of $B$ would put it at the tip, and $Fr*B/4$ belongs to a beam on two supports, not to a cantilever.
+                **The force's arm.** The load is spread over the whole length, so its resultant is in the middle. An arm
+                of $B$ would put it at the tip, and $Fr*B/4$ belongs to a beam on two supports with the force at
+                mid-span, not to a cantilever.
           - for: [polar_modulus]
             say:
               ro: >-
@@ -331,7 +333,7 @@ sections:
                 circumferința $pi*d$, nu $2*pi*d$.
               en: >-
                 **The diameter for the radius.** The surface speed is $omega*d/2$. Written with the shaft speed, the
-                formula holds the circumference $pi*d$, not $2*pi*d$.
+                formula contains the circumference $pi*d$, not $2*pi*d$.
           - for: [unit_factor]
             say:
               ro: >-

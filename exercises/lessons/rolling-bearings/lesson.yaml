@@ -60,7 +60,7 @@ sections:
                 Un rulment radial cu bile are linia de contact perpendiculară pe axă. La cel radial-axial cu bile și la
                 cel cu role conice, linia este înclinată.
               en: >-
-                A deep-groove ball bearing has its line of contact square to the axis. In an angular-contact ball
+                A deep-groove ball bearing has its line of contact perpendicular to the axis. In an angular-contact ball
                 bearing and a tapered roller bearing, the line is tilted.
             shapes:
               - {line: [[-50, 0], [320, 0]], pen: centre}
@@ -556,7 +556,7 @@ sections:
             **Cum vă verificați.** Cele două sarcini axiale trebuie să difere exact cu forța exterioară, iar una dintre
             ele trebuie să fie egală cu forța indusă a rulmentului ei.
           en: >-
-            **Testing your result.** The two axial loads must differ by exactly the external thrust, and one of them
+            **Checking your result.** The two axial loads must differ by exactly the external thrust, and one of them
             must equal its bearing's induced force.
     check: Q6.8
 
@@ -589,7 +589,7 @@ sections:
                 factor, ambele forțe induse ies de două ori prea mari.
               en: >-
                 **Doubling the induced force.** The relation is $0.5*Fr/Y$, with that bearing's own radial load. Without
-                the first factor, both induced forces come out twice too large.
+                the first factor, both induced forces come out at twice their size.
           - for: [thrust_sense]
             say:
               ro: >-

@@ -7,9 +7,9 @@ goals:
     en: find the bearing reactions in two planes, and say which bearing takes the thrust;
   - ro: să trasați diagrama momentelor încovoietoare, cu saltul dat de o forță axială;
     en: draw the bending moment diagram, with the jump that an axial force makes;
-  - {ro: să verificați un arbore la oboseală și o pană la strivire;, en: check a shaft for fatigue and a key for crushing;}
-  - ro: să dimensionați sau să verificați o secțiune solicitată la încovoiere și la torsiune.
-    en: size or check a section that is both bent and twisted.
+  - ro: să dimensionați sau să verificați o secțiune solicitată la încovoiere și la torsiune;
+    en: size or check a section that is both bent and twisted;
+  - {ro: să verificați un arbore la oboseală și o pană la strivire., en: check a shaft for fatigue and a key for crushing.}
 symbols:
   a: {unit: mm, name: {ro: distanța de la A la roată, en: distance from A to the gear}}
   c: {unit: mm, name: {ro: lungimea consolei, en: length of the overhang}}
@@ -346,7 +346,8 @@ sections:
             reactions:
               - {at: A, label: R_A, direction: "+z", value: =RA}
               - {at: B, label: R_B, direction: "+z", value: =RB}
-              - {at: B, label: F_aB, direction: "-x", value: =Fa}
+              - {at: A, label: F_aA, direction: "+x", value: =stopped_thrust(-Fa)}
+              - {at: B, label: F_aB, direction: "-x", value: =stopped_thrust(Fa)}
             couples: true
             diagrams: true
       - text:
@@ -379,8 +380,8 @@ sections:
             intră în fiecare, pentru o roată care angrenează deasupra sau dedesubtul axei. Dacă ea angrenează lateral,
             planele își schimbă rolurile.
           en: >-
-            The tangential force is square to the radial one, so the shaft does not bend in just one plane. Draw it
-            twice, once for each plane, and solve two separate beams. The table shows what goes into each, for a gear
+            The tangential force is perpendicular to the radial one, so the shaft does not bend in just one plane. Draw
+            it twice, once for each plane, and solve two separate beams. The table shows what goes into each, for a gear
             that meshes above or below the axis. If it meshes at the side, the planes swap roles.
       - table:
           sheet: true
@@ -482,9 +483,9 @@ sections:
             pulsator**, pe care oțelul îl suportă mai bine.
           en: >-
             The forces stand still, but the shaft turns beneath them. A fibre at the surface is stretched, and half a
-            turn later it is squeezed: bending follows a **fully reversed cycle**, the most harmful kind in fatigue. The
-            torsion keeps its direction, and only rises and falls with the load. We count it as a **pulsating cycle**,
-            which steel bears better.
+            turn later it is compressed: bending follows a **fully reversed cycle**, the most harmful kind in fatigue.
+            The torsion keeps its direction, and only rises and falls with the load. We count it as a **pulsating
+            cycle**, which steel bears better.
       - drawing:
           caption:
             ro: Tensiunile într-un punct de pe suprafața arborelui, în timp.
@@ -618,7 +619,7 @@ sections:
                 allowable one.
             maths: \sigma_{ech} = \frac{M_{ech}}{W} \le \sigma_{aIII}
           - say:
-              ro: La **dimensionare** îl căutați. Scrieți aceeași condiție la limită și scoateți diametrul de sub cub.
+              ro: La **dimensionare** îl căutați. Scrieți aceeași condiție la limită și extrageți rădăcina cubică.
               en: In **sizing** you are looking for it. Write the same condition at its limit, and take the cube root.
             maths: section_modulus(dmin) = Mech / sigma_aIII
       - formulas:
@@ -655,6 +656,16 @@ sections:
       Wp: {as: Wp_keyed}
       gamma: {as: surface_factor}
       tau_m: {unit: MPa, name: {ro: tensiunea medie de torsiune, en: mean torsional stress}}
+      tau_v: {unit: MPa, name: {ro: amplitudinea tensiunii de torsiune, en: amplitude of the torsional stress}}
+      sigma_r:
+        symbol: sigma_−1
+        unit: MPa
+        name: {ro: rezistența la oboseală a oțelului la încovoiere, en: fatigue limit of the steel in bending}
+      tau_r:
+        symbol: tau_−1
+        unit: MPa
+        name: {ro: rezistența la oboseală a oțelului la torsiune, en: fatigue limit of the steel in torsion}
+      tau_c: {unit: MPa, name: {ro: limita de curgere a oțelului la torsiune, en: yield strength of the steel in torsion}}
       c: {as: fatigue_safety}
     numbers:
       givens: {c_sigma: 3, c_tau: 4}
@@ -662,26 +673,28 @@ sections:
     blocks:
       - text:
           ro: >-
-            Sarcina stă pe loc, dar arborele se rotește. Fiecare fibră este deci întinsă și comprimată la fiecare
-            rotație: încovoierea este **alternant simetrică**. Torsiunea apare la pornire și dispare la oprire, așa că o
-            socotim **pulsatorie**. După milioane de cicluri, o fisură poate porni la o tensiune aflată mult sub limita
-            de curgere.
+            După milioane de [cicluri](shafts#equivalent), o fisură poate porni la o tensiune aflată mult sub limita de
+            curgere. De aceea arborele dimensionat se verifică și la **oboseală**. Un ciclu are o **medie** și o
+            **amplitudine**, cu care tensiunea se abate de la medie. La încovoierea alternant simetrică, media este
+            nulă. La torsiunea pulsatorie, media și amplitudinea sunt fiecare jumătate din $tau_max = Mt/Wp$.
 
             Rezistența la oboseală se măsoară pe epruvete mici și lustruite. Arborele este mai slab din trei motive: are
-            concentratori, precum canalul de pană; este mai gros; și are suprafața mai aspră. Coeficientul $K_sigma$ le
-            cuprinde pe toate, iar $K_tau$ se află la fel.
+            concentratori de tensiune, precum canalul de pană; este mai gros; și are suprafața mai aspră. Coeficientul
+            $K_sigma$ le cuprinde pe toate, iar $K_tau$ se află la fel.
           en: >-
-            The load stands still, but the shaft turns. So each fibre is stretched and compressed in every turn: the
-            bending is **fully reversed**. The torque comes at each start and goes at each stop, so we count it as
-            **pulsating**. After millions of cycles, a crack can start at a stress far below the yield limit.
+            After millions of [cycles](shafts#equivalent), a crack can start at a stress far below the yield strength.
+            So a shaft that has been sized is also checked for **fatigue**. A cycle has a **mean**, and an **amplitude**
+            by which the stress swings about that mean. In fully reversed bending the mean is zero. In pulsating
+            torsion, the mean and the amplitude are each half of $tau_max = Mt/Wp$.
 
             A fatigue limit is measured on small, polished specimens. The shaft is weaker for three reasons: it has
-            notches, such as a keyway; it is thicker; and its surface is rougher. The factor $K_sigma$ holds all three,
+            notches, such as a keyway; it is thicker; and its surface is rougher. The factor $K_sigma$ covers all three,
             and $K_tau$ is found in the same way.
       - drawing:
           caption:
             ro: Canalul de pană micșorează secțiunea, iar colțurile lui concentrează tensiunea.
             en: A keyway takes away from the section, and its corners concentrate the stress.
+          sheet: true
           figure: {kind: parallel_key, key: false}
       - formulas:
           - W = keyed_section_modulus(d, b, t1)
@@ -692,15 +705,21 @@ sections:
       - derivation:
           - say:
               ro: >-
-                Singură, amplitudinea poate crește până la rezistența la oboseală. Singură, media poate crește până la
-                limita de curgere. **Dreapta lui Soderberg** adună fracțiunile consumate din fiecare.
+                Dacă ar acționa singură, amplitudinea ar putea crește până la rezistența la oboseală, iar media până la
+                limita de curgere. **Dreapta lui Soderberg** adună fracțiunile consumate din fiecare. Inversul sumei
+                este **coeficientul de siguranță** la torsiune.
               en: >-
-                Alone, the amplitude may rise to the fatigue limit. Alone, the mean may rise to the yield limit.
-                **Soderberg's line** adds the shares that are used of each.
-            maths: 1/c_tau = K_tau*tau_v/tau_r + tau_m/tau_c
+                Acting alone, the amplitude could rise to the fatigue limit, and the mean to the yield strength.
+                **Soderberg's line** adds the shares that are used of each. The inverse of the sum is the **safety
+                factor** in torsion.
+            maths: \frac{1}{c_\tau} = \frac{K_\tau \cdot \tau_v}{\tau_{-1}} + \frac{\tau_m}{\tau_c}
           - say:
-              ro: La încovoiere media este nulă. Încercările cu ambele solicitări se așază pe un sfert de elipsă.
-              en: In bending the mean is zero. Tests with both kinds of stress fall on a quarter of an ellipse.
+              ro: >-
+                La încovoiere rămâne doar primul termen. Când solicitările acționează împreună, rezultatele încercărilor
+                se așază pe un sfert de elipsă, din care rezultă coeficientul global.
+              en: >-
+                In bending only the first term is left. When both stresses act together, test results fall on a quarter
+                of an ellipse, which gives the overall factor.
             maths: 1/c^2 = 1/c_sigma^2 + 1/c_tau^2
       - formulas:
           - c_sigma = reversed_safety(sigma_v, K_sigma, sigma_r)
@@ -721,7 +740,7 @@ sections:
                 la numitor. Fiecare trebuie să micșoreze coeficientul de siguranță.
               en: >-
                 **A shaft that beats the specimen.** The keyway lowers the section modulus, and $epsilon$ and $gamma$ go
-                below the line. Each must lower the safety factor.
+                in the denominator. Each must lower the safety factor.
           - for: [peak_for_amplitude, mean_forgotten, smaller_taken]
             say:
               ro: >-
@@ -757,17 +776,20 @@ sections:
             Its width and height are standard for the shaft's diameter, so the designer chooses only its length.
       - drawing:
           caption:
-            ro: Pana în secțiune și văzută de sus. Doar partea ei dreaptă apasă pe butuc.
-            en: The key in section, and from above. Only its straight part bears on the hub.
+            ro: Pana în secțiune și văzută de sus. Doar porțiunea dintre capetele rotunjite apasă pe butuc.
+            en: The key in section, and from above. Only the part between its round ends bears on the hub.
+          sheet: true
           figure: {kind: parallel_key}
       - derivation:
           - say: {ro: Forța pe pană are ca braț raza arborelui., en: The force on the key has the shaft's radius as its arm.}
             maths: F = 2*Mt/d
           - say:
               ro: Ea **strivește** jumătatea de flanc care iese din arbore și **foarfecă** pana la suprafața arborelui.
-              en: It **crushes** the half of the flank that stands out, and **shears** the key at the shaft's surface.
+              en: >-
+                It **crushes** the half of the flank that stands out of the shaft, and **shears** the key at the shaft's
+                surface.
             maths: |-
-              sigma_s = F/(lc*h/2)
+              sigma_s = 2*F/(lc*h)
               tau_f = F/(lc*b)
       - formulas:
           - lc = key_bearing_length(l, b)
@@ -777,19 +799,20 @@ sections:
           - l = round_key_length(lc, b)
       - text:
           ro: >-
-            Pe un arbore de {d}, momentul de {Mt} dă într-o pană lungă de {l} o strivire de {sigma_s} și o forfecare de
-            doar {tau_f}. La penele standardizate hotărăște strivirea. Dacă pana nu încape în butuc, măriți diametrul
-            arborelui sau lungimea butucului.
+            Pe un arbore de {d}, momentul de {Mt} dă într-o pană lată de {b}, înaltă de {h} și lungă de {l} o tensiune
+            de strivire de {sigma_s} și una de forfecare de doar {tau_f}. La penele standardizate hotărăște strivirea.
+            Dacă pana nu încape în butuc, măriți diametrul arborelui sau lungimea butucului.
           en: >-
-            On a shaft of {d}, a torque of {Mt} gives a key that is {l} long a crushing stress of {sigma_s}, and a shear
-            stress of only {tau_f}. In standard keys, crushing governs. If the key does not fit in the hub, make the
-            shaft thicker or the hub longer.
+            On a shaft of {d}, a torque of {Mt} gives a key {b} wide, {h} high and {l} long a crushing stress of
+            {sigma_s}, and a shear stress of only {tau_f}. In standard keys, crushing governs. If the key does not fit
+            in the hub, make the shaft thicker or the hub longer.
       - slips:
           - for: [whole_height, round_ends_counted, round_ends_forgotten]
             say:
               ro: >-
-                **O suprafață prea mare.** Poartă doar jumătate din înălțime și doar partea dreaptă. Scădeți $b$ din
-                lungime când verificați pana și adunați-l când o dimensionați.
+                **O suprafață prea mare.** Sarcina este preluată doar de jumătate din înălțime și doar de porțiunea
+                dintre capetele rotunjite. Scădeți $b$ din lungime când verificați pana și adunați-l când o
+                dimensionați.
               en: >-
                 **Too large a surface.** Only half of the height bears, and only the straight part. Take $b$ off the
                 length when you check a key, and add it when you size one.
@@ -813,11 +836,11 @@ sections:
           - for: [unit_factor]
             say:
               ro: >-
-                **Nm lângă mm.** Tensiunea iese în MPa doar cu momentele în Nmm și lungimile în mm. Transformați
+                **Nm amestecați cu mm.** Tensiunea iese în MPa doar cu momentele în Nmm și lungimile în mm. Transformați
                 momentul de torsiune înainte să îl puneți sub radical.
               en: >-
-                **N·m beside mm.** A stress comes out in MPa only with moments in N·mm and lengths in mm. Convert the
-                torque before you put it under the root.
+                **Mixing N·m and mm.** A stress comes out in MPa only with moments in N·mm and lengths in mm. Convert
+                the torque before you put it under the root.
           - for: [wrong_arm, end_force_reversed]
             say:
               ro: >-
@@ -872,8 +895,8 @@ sections:
                 **Modulul polar.** Momentul echivalent este un moment încovoietor, deci numitorul lui $W$ este $32$. Cu
                 $16$, tensiunea iese pe jumătate și arborele prea subțire.
               en: >-
-                **The polar modulus.** The equivalent moment is a bending moment, so $W$ has $32$ below the line. With
-                $16$, the stress comes out halved and the shaft too thin.
+                **The polar modulus.** The equivalent moment is a bending moment, so $W$ has $32$ in its denominator.
+                With $16$, the stress comes out halved and the shaft too thin.
           - for: [pitch_for_root, transverse_dedendum]
             say:
               ro: >-
@@ -897,7 +920,7 @@ sections:
                 $Fr$, iar $Fa$ se obține cu $tan(beta)$, în grade. Revedeți [forțele din
                 angrenaje](gear-forces#helical).
               en: >-
-                **Wrong forces from the start.** The pinion is the smaller gear, $cos(beta)$ goes below the line in the
-                diameter and in $Fr$, and $Fa$ takes $tan(beta)$, in degrees. Look again at the [mesh
+                **Wrong forces from the start.** The pinion is the smaller gear, $cos(beta)$ goes in the denominator in
+                the diameter and in $Fr$, and $Fa$ takes $tan(beta)$, in degrees. Look again at the [mesh
                 forces](gear-forces#helical).
     check: {problem: T082, givens: {Mt2: 212, Mi2: 180, sigma_aIII: 60, alpha: 0.6}}

@@ -155,13 +155,13 @@ sections:
       - formulas: ["G = speed_range(imax, imin)"]
       - text:
           ro: >-
-            În primul desen, rola de {R1} merge între razele de {R2min} și {R2max}. Raportul variază de la {imin} la
-            {imax}, deci gama este {G}: chiar raportul razelor extreme. Un raport subunitar înseamnă că ieșirea se
-            rotește mai repede decât intrarea.
+            În primul desen, rola cu raza de {R1} merge între razele de {R2min} și {R2max}. Raportul variază de la
+            {imin} la {imax}, deci gama este {G}: chiar raportul razelor extreme. Un raport subunitar înseamnă că
+            ieșirea se rotește mai repede decât intrarea.
           en: >-
-            In the first drawing, the {R1} roller travels between radii of {R2min} and {R2max}. The ratio runs from
-            {imin} to {imax}, so the range is {G}, which is just the ratio of the extreme radii. A ratio below one means
-            that the output turns faster than the input.
+            In the first drawing, the roller, of radius {R1}, travels between radii of {R2min} and {R2max}. The ratio
+            runs from {imin} to {imax}, so the range is {G}, which is just the ratio of the extreme radii. A ratio below
+            one means that the output turns faster than the input.
     check: Q10.2
 
   - id: pressing
@@ -205,8 +205,8 @@ sections:
               - {circle: [0, 55, 55]}
               - {line: [[-130, 0], [130, 0]], pen: thin}
               - {turn: [0, 55, 36, 20, 160]}
-              - {text: [0, 70], label: M_t1}
-              - {dot: [0, 50]}
+              - {text: [0, 73], label: M_t1}
+              - {dot: [0, 55]}
               - {dimension: [[0, 110], [0, 0]], offset: 85, label: D_1}
               - {load: [[0, =-up], [0, 0]], label: Q, accent: true}
               - {arrow: [[0, 0], [=-across, 0]], accent: true}
@@ -361,6 +361,7 @@ sections:
             n2: driven_speed(n1, i)
           show: [R1, R2, n1, n2]
           figure: {kind: variator, type: cones, Rmin: =Rmin, Rmax: =Rmax, position: =position}
+      - formulas: ["i = radius_ratio(R1, R2)"]
     check: Q10.7
 
   - id: example

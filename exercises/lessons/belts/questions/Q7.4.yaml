@@ -39,7 +39,7 @@ steps:
             en: On the driving one, whatever its size.
           message:
             ro: În relația lui Euler contează frecarea și înfășurarea, nu care roată conduce.
-            en: Euler's relation holds the friction and the wrap, not which pulley drives.
+            en: What counts in Euler's relation is the friction and the wrap, not which pulley drives.
         d:
           text:
             ro: Pe amândouă deodată, cureaua fiind aceeași.

@@ -22,7 +22,7 @@ steps:
             en: $a*db$
           message:
             ro: Aceasta este proiecția suprafeței de contact pe un plan perpendicular pe forță.
-            en: That is the contact surface, projected on a plane square to the force.
+            en: That is the contact surface, projected on a plane perpendicular to the force.
         b:
           text:
             ro: $pi*a*db$

@@ -38,7 +38,7 @@ steps:
             en: $Fa$ about doubles, and $Fr$ falls a little.
           message:
             ro: În forța radială, $cos(beta)$ stă la numitor, iar cosinusul scade când unghiul crește.
-            en: In the radial force $cos(beta)$ is below the line, and the cosine falls as the angle grows.
+            en: In the radial force $cos(beta)$ is in the denominator, and the cosine falls as the angle grows.
         d:
           text:
             ro: Niciuna nu se schimbă.

@@ -6,7 +6,7 @@ title:
   en: The force that turns a worm wheel
 statement:
   ro: Un melc antrenează o roată melcată. Axele se încrucișează în unghi drept.
-  en: A worm drives a worm wheel. Their axes cross at a right angle.
+  en: A worm drives a worm wheel. Their axes are at right angles and do not meet.
 steps:
   choice:
     name:

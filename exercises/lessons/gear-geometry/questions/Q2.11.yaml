@@ -22,7 +22,7 @@ steps:
             en: The normal module.
           message:
             ro: Dinții se potrivesc doar dacă au același pas, măsurat perpendicular pe ei.
-            en: The teeth fit only if they have the same pitch, measured square to them.
+            en: The teeth fit only if they have the same pitch, measured perpendicular to them.
         b:
           text:
             ro: Modulul frontal.

@@ -45,4 +45,5 @@ steps:
             en: It is the same size, with teeth of the same height.
           message:
             ro: Scula dă pasul perpendicular pe dinte. Pe circumferință, dinții înclinați ocupă mai mult loc.
-            en: The tool sets the pitch square to the tooth. Round the circumference, slanted teeth take more room.
+            en: >-
+              The tool sets the pitch perpendicular to the tooth. Round the circumference, slanted teeth take more room.

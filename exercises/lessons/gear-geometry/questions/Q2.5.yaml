@@ -11,7 +11,7 @@ steps:
   choice:
     name:
       ro: Cum sunt suma deplasărilor și unghiul de angrenare?
-      en: What are the sum of the shifts and the working pressure angle like?
+      en: What can be said of the sum of the shifts and the working pressure angle?
     answer:
       kind: options
       options:

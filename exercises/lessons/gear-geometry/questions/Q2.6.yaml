@@ -21,8 +21,8 @@ steps:
             ro: Uneori două, alteori una.
             en: Sometimes two, sometimes one.
           message:
-            ro: Două perechi lucrează 60 % din timp, iar una singură în rest.
-            en: Two pairs are at work for 60 % of the time, and one for the rest.
+            ro: Două perechi lucrează 60 % din timp, iar una singură în rest.
+            en: Two pairs are at work for 60 % of the time, and one for the rest.
         b:
           text:
             ro: Mereu cel puțin două.

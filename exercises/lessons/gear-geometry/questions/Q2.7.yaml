@@ -28,7 +28,7 @@ steps:
             ro: Cu un pas pe cercul de divizare.
             en: By one pitch on the pitch circle.
           message:
-            ro: Acel pas este un arc de pe alt cerc. Pe normala la flancuri, distanța este de $cos(alpha)$ ori cât el.
+            ro: Acel pas este un arc de pe alt cerc. Pe normala la flancuri, el se înmulțește cu $cos(alpha)$.
             en: >-
               That pitch is an arc of another circle. Along the flanks' normal, the distance is $cos(alpha)$ times as
               much.

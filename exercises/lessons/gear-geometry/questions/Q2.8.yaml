@@ -5,8 +5,8 @@ title:
   ro: Modulul unei roți conice
   en: The module of a bevel gear
 statement:
-  ro: O roată conică cu dinți drepți are modulul exterior de 4 mm.
-  en: A straight bevel gear has an outer module of 4 mm.
+  ro: O roată conică cu dinți drepți are modulul exterior de 4 mm.
+  en: A straight bevel gear has an outer module of 4 mm.
 steps:
   choice:
     name:

@@ -42,5 +42,5 @@ steps:
             ro: De 4 ori.
             en: Exactly 4.
           message:
-            ro: "Relația este inversă: momentul este proporțional cu pătratul tensiunii."
+            ro: "Este tocmai pe dos: momentul este proporțional cu pătratul tensiunii."
             en: "It is the other way round: the torque goes with the square of the stress."

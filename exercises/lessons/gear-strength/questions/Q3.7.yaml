@@ -22,7 +22,7 @@ steps:
             en: $dm1/cos(delta1)$
           message:
             ro: Raza ei este perpendiculară pe generatoare și are ca proiecție raza medie.
-            en: Its radius is square to the side of the cone, and the mean radius is its projection.
+            en: Its radius is perpendicular to the side of the cone, and the mean radius is its projection.
         b:
           text:
             ro: $dm1*cos(delta1)$
@@ -37,8 +37,8 @@ steps:
           message:
             ro: Diametrul mediu dă forța tangențială. Curbura flancului se vede însă perpendicular pe generatoare.
             en: >-
-              The mean diameter gives the tangential force. But the flank's curvature is seen square to the side of the
-              cone.
+              The mean diameter gives the tangential force. But the flank's curvature is seen perpendicular to the side
+              of the cone.
         d:
           text:
             ro: $dm1/sin(delta1)$

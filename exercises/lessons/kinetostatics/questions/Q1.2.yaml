@@ -5,8 +5,8 @@ title:
   ro: Două motoare de aceeași putere
   en: Two motors of the same power
 statement:
-  ro: Două motoare dau aceeași putere, unul la 750 rot/min, iar celălalt la 3000 rot/min.
-  en: Two motors give the same power, one at 750 rpm and the other at 3000 rpm.
+  ro: Două motoare dau aceeași putere, unul la 750 rot/min, iar celălalt la 3000 rot/min.
+  en: Two motors give the same power, one at 750 rpm and the other at 3000 rpm.
 steps:
   choice:
     name:

@@ -35,7 +35,7 @@ steps:
             ro: Doar puterea.
             en: Only the power.
           message:
-            ro: Puterea este momentul înmulțit cu viteza unghiulară. Ea nu poate scădea fără unul dintre ele.
+            ro: Puterea este momentul înmulțit cu viteza unghiulară. Ea scade numai dacă scade unul dintre ele.
             en: Power is torque times angular velocity. It cannot fall unless one of them does.
         d:
           text:

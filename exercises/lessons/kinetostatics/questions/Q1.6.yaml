@@ -6,9 +6,9 @@ title:
   en: An idler
 statement:
   ro: >-
-    Între un pinion și o roată cu dantură exterioară se introduce o a treia roată, care angrenează cu amândouă. Axele
-    sunt fixe.
-  en: A third gear is put between a pinion and an external wheel, and meshes with both. The axes are fixed.
+    Între un pinion și o roată cu dantură exterioară se introduce încă o roată, care angrenează cu amândouă. Axele sunt
+    fixe.
+  en: Another gear is put between a pinion and an external wheel, and meshes with both. The axes are fixed.
 steps:
   choice:
     name:

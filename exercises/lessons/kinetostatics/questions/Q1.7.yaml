@@ -42,5 +42,9 @@ steps:
             ro: "+4"
             en: "+4"
           message:
-            ro: Atâtea rotații face roata solară față de portsatelit. Se adaugă rotația făcută împreună cu el.
-            en: The sun makes that many turns relative to the carrier. The turn that it makes with the carrier is added.
+            ro: >-
+              Atâtea rotații face roata solară față de portsatelit, la o rotație a lui. Se adaugă rotația făcută
+              împreună cu el.
+            en: >-
+              The sun makes that many turns relative to the carrier, in one turn of the carrier. The turn that it makes
+              with the carrier is added.

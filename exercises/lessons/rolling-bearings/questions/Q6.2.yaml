@@ -10,7 +10,7 @@ statement:
 steps:
   choice:
     name:
-      ro: Câți sunt de așteptat să prezinte semne de oboseală?
+      ro: La câți dintre ei ne așteptăm să apară semne de oboseală?
       en: How many should be expected to show fatigue?
     answer:
       kind: options
@@ -21,8 +21,8 @@ steps:
             ro: Cam unul din zece.
             en: About one in ten.
           message:
-            ro: Durata nominală corespunde unei fiabilități de 90 %.
-            en: The rating life goes with a reliability of 90 %.
+            ro: Durata nominală corespunde unei fiabilități de 90 %.
+            en: The rating life goes with a reliability of 90 %.
         b:
           text:
             ro: Niciunul.

@@ -32,7 +32,7 @@ steps:
             en: Life is not inversely proportional to the load, but to a power of it.
         c:
           text:
-            ro: Crește de circa zece ori.
+            ro: Crește cam de zece ori.
             en: It becomes about ten times as long.
           message:
             ro: Așa ar fi la role, unde exponentul este $10/3$.

@@ -43,4 +43,4 @@ steps:
             en: The axial force times the distance to the bearing.
           message:
             ro: Brațul se măsoară perpendicular pe forță. Distanța până la lagăr este paralelă cu ea.
-            en: An arm is measured square to its force. The distance to the bearing is parallel to this one.
+            en: An arm is measured perpendicular to its force. The distance to the bearing is parallel to this one.

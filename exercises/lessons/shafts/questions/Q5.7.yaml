@@ -23,7 +23,7 @@ steps:
           message:
             ro: "Punctul trece pe rând prin partea întinsă și prin cea comprimată: ciclul este alternant simetric."
             en: >-
-              The point passes through the stretched side and the squeezed side in turn: the cycle is fully reversed.
+              The point passes through the stretched side and the compressed side in turn: the cycle is fully reversed.
         b:
           text:
             ro: Rămâne constantă, la fel ca forțele din angrenaj.
@@ -38,7 +38,8 @@ steps:
           message:
             ro: >-
               Acesta este ciclul pulsator, admis pentru torsiune. La încovoiere, punctul ajunge și în partea comprimată.
-            en: That is the pulsating cycle assumed for torsion. In bending, the point also reaches the squeezed side.
+            en: >-
+              That is the pulsating cycle assumed for torsion. In bending, the point also reaches the compressed side.
         d:
           text:
             ro: Variază doar la pornirea și la oprirea mașinii.

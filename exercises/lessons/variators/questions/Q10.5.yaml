@@ -47,4 +47,4 @@ steps:
             en: It falls to a quarter.
           message:
             ro: Raza rolei apare o dată la numărător și o dată la numitor, deci se simplifică.
-            en: The idler's radius appears once above the line and once below, so it cancels.
+            en: The idler's radius appears once in the numerator and once in the denominator, so it cancels.
