@@ -143,6 +143,12 @@ def part_title(solution: Solution, part: str, lang: str) -> Paragraph:
     return flattened(worded(solution.problem.template.parts[part], solution, lang)) if part else ()
 
 
+def part_name(problem: Problem, part: str, lang: str) -> str:
+    """A part's title for no variant in particular, with dots where it quotes a given."""
+    pieces = (piece for paragraph in _parsed(problem, problem.template.parts[part], lang)[0] for piece in paragraph)
+    return plain_paragraph(tuple("…" if isinstance(piece, Blank) else piece for piece in pieces))
+
+
 def _field_in(solution: Solution, step: Step, lang: str) -> Field:
     content = step.kind.content(step, solution, lang)
     return field(step, lang) if content is None else replace(field(step, lang), content=content)

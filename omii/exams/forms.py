@@ -5,9 +5,12 @@ from typing import Any
 from django import forms
 from django.http import QueryDict
 from django.utils import formats, timezone
+from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from exercises.engine.errors import EngineError
+from exercises.engine.problem import Problem
+from exercises.engine.question import part_name
 from omii.accounts.models import User
 from omii.courses.models import Course
 from omii.exams.feedback_forms import FIELDS as FEEDBACK
@@ -140,6 +143,7 @@ class ItemForm(EditModelForm[Item]):
     def __init__(self, data: QueryDict | None = None, *, instance: Item) -> None:
         super().__init__(data, instance=instance, prefix=f"item-{instance.pk}")
         self.templates = list(instance.templates.all())
+        self.titles: dict[str, str] = {}
         if len(self.templates) > 1:
             self.fields["count"] = forms.IntegerField(
                 label=_("Problems drawn"), min_value=1, max_value=len(self.templates)
@@ -149,16 +153,37 @@ class ItemForm(EditModelForm[Item]):
         if instance.exam.is_project:
             del self.fields["parts"], self.fields["points"]  # The stages give them.
         elif len(self.templates) == 1 and self.templates[0].has_parts:
-            problem = self.templates[0].problem
-            self.letters = list(problem.usual_parts)
-            self.fields["parts"].choices = [(p, f"{p})") for p in problem.template.parts]  # type: ignore[attr-defined]
-            self.initial["parts"] = instance.parts or self.letters
+            self._offer_parts(self.templates[0].problem)
+        else:
+            self._offer_extra_parts([template.problem for template in self.templates if template.has_parts])
+
+    def _offer_parts(self, problem: Problem) -> None:
+        self.letters = list(problem.usual_parts)
+        self.titles = {p: f"{p}) {part_name(problem, p, get_language())}" for p in problem.template.parts}
+        self.fields["parts"].choices = list(self.titles.items())  # type: ignore[attr-defined]
+        self.initial["parts"] = self.instance.parts or self.letters
+
+    def _offer_extra_parts(self, problems: list[Problem]) -> None:
+        """A letter means something else in each problem of a pool, so the extra parts are set all together."""
+        self.letters = sorted({p for each in problems for p in each.template.parts})
+        extra = [(each, p) for each in problems for p in each.template.parts if p not in each.usual_parts]
+        if names := dict.fromkeys(part_name(each, p, get_language()) for each, p in extra):
+            label = _("Also set: %(parts)s") % {"parts": "; ".join(names)}
+            self.fields["parts"] = forms.BooleanField(label=label, required=False)
+            self.initial["parts"] = bool(self.instance.parts)
         else:
             del self.fields["parts"]
 
+    def left_out(self) -> list[str]:
+        """The titles of the parts that are not set."""
+        return [title for letter, title in self.titles.items() if letter not in self.initial["parts"]]
+
     def clean_parts(self) -> list[str]:
-        chosen: list[str] = self.cleaned_data["parts"]
-        return [] if set(chosen) == set(self.letters) else chosen
+        chosen = self.cleaned_data["parts"]
+        if isinstance(chosen, bool):
+            # Each problem is dealt those of the letters that it has.
+            return self.letters if chosen else []
+        return [] if set(chosen) == set(self.letters) else list(chosen)
 
 
 class CopyForm(forms.Form):

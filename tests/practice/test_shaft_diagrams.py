@@ -1,8 +1,12 @@
 """The extra part of a long shaft problem, in practice and in a test."""
 
 from django.http import QueryDict
+from django.urls import reverse
 
+from exercises.storing import load_bank
 from omii.exams.forms import ItemForm
+from omii.exams.models import Answer
+from omii.exams.starting import start
 from omii.practice.models import PracticeAttempt
 from tests.cast import client_for, make_exam
 from tests.practice.doing import Sitting
@@ -28,3 +32,22 @@ def test_a_test_sets_the_diagrams_only_where_they_are_ticked(cast):
     for ticked, kept in (("abcdefgh", ""), ("abcdefghi", "abcdefghi")):
         data = QueryDict("&".join([f"item-{item.pk}-points=5", *(f"item-{item.pk}-parts={p}" for p in ticked)]))
         assert ItemForm(data, instance=item).save().parts == list(kept)
+
+
+def test_the_builder_names_the_part_that_is_left_out(cast):
+    page = client_for(cast.teacher).get(make_exam(cast.course, "P5.4").get_absolute_url()).text
+    assert "Not set: i) Bending-moment diagrams</span></summary>" in page
+    assert "b) Reactions of bearing B" in page
+
+
+def test_a_pool_sets_the_diagrams_of_each_problem_whatever_their_letter(cast):
+    exam, teacher = make_exam(cast.course, "T083"), client_for(cast.teacher)
+    load_bank(pool := ["P5.2", "P5.4"])
+    teacher.post(reverse("exams:add", args=[exam.pk]), {"problem": pool, "pool": "", "count": 2})
+    assert teacher.get(exam.get_absolute_url()).text.count("Also set: Bending-moment diagrams</label>") == 1
+    row = f"item-{exam.items.last().pk}"
+    for student, ticked, asked in ((cast.student, {f"{row}-parts": "on"}, 4), (cast.classmate, {}, 0)):
+        teacher.post(exam.get_absolute_url(), {f"{row}-points": "5", f"{row}-count": "2", **ticked})
+        answers = Answer.objects.filter(question__attempt=start(exam, student))
+        assert answers.filter(key__in=["M_xy", "M_xz"]).count() == asked
+        assert answers.filter(key="FrB").count() == 2
