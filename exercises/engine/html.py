@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from html import escape
 
-from exercises.engine.boxes import Box, Digits, Fenced, Fraction, Power, Root, Row, Sign, Space, Words, row
+from exercises.engine.boxes import Box, Digits, Fenced, Fraction, Power, Root, Row, Sign, Space, Symbol, Words, row
 from exercises.engine.render import mathml, plain
 
 SHORT = 26
@@ -12,17 +12,34 @@ SHORT = 26
 WIDEST = 36
 """A fraction or a root of up to this many characters fits once the page has made it smaller."""
 _ONE = Digits("1")
+_UNIT_SPACE = re.compile(r"(?<=\d) (?=%)")
 
 # A browser may break a line on either side of mathematics, which would leave a comma at the start of the next.
 _WITH_PUNCTUATION = re.compile(r"([(„“]?)(<math>(?:(?!</math>).)*</math>)([,.;:)?!”]*)")
+_RUN = r'(?:<span class="whole">(?:(?!</span>).)*</span>|<math>(?:(?!</math>).)*</math>)'
+_BREAKABLE = re.compile(rf"{_RUN}(?:<wbr>{_RUN})+")
 
 
 def sentence(pieces: Iterable[str | Box]) -> str:
     """Text with formulas in it. Punctuation stays on the line of the formula that it touches."""
     html = "".join(
-        escape(piece) if isinstance(piece, str) else "<wbr>".join(map(mathml, _terms(piece))) for piece in pieces
+        escape(_UNIT_SPACE.sub("\u00a0", piece)) if isinstance(piece, str) else "<wbr>".join(map(mathml, _terms(piece)))
+        for piece in _with_equals_leading(pieces)
     )
-    return _WITH_PUNCTUATION.sub(lambda m: f'<span class="whole">{m[0]}</span>' if m[1] or m[3] else m[0], html)
+    html = _WITH_PUNCTUATION.sub(lambda m: f'<span class="whole">{m[0]}</span>' if m[1] or m[3] else m[0], html)
+    # A formula moves to a new line before it is broken, or its first term would look like all of it.
+    return _BREAKABLE.sub(r'<span class="side">\g<0></span>', html)
+
+
+def _with_equals_leading(pieces: Iterable[str | Box]) -> list[str | Box]:
+    """Joins a bare equals sign to the formula after it, so that a line breaks before the sign."""
+    joined: list[str | Box] = []
+    for piece in pieces:
+        if joined[-1:] == [" = "] and not isinstance(piece, str):
+            joined[-1] = row(Sign("="), piece)
+        else:
+            joined.append(piece)
+    return joined
 
 
 def line(pieces: Iterable[Box], *, styled: bool = True) -> str:
@@ -46,12 +63,10 @@ def _terms(box: Box, *, opened: bool = True) -> list[Box]:
     """A long formula in short runs, each of which starts at a sign. A product is broken only where it must be."""
     if not isinstance(box, Row) or len(plain(box)) <= SHORT:
         return [box]
-    terms: list[list[Box]] = [[]]
     items = _unstacked(box) if opened else box.items
-    for item in items:
-        if terms[-1] and isinstance(item, Sign) and not item.prefix and (item.text != "·" or items != box.items):
-            terms.append([])
-        terms[-1].append(item)
+    terms = _split(items, at_products=False)
+    if items != box.items:
+        terms = [run for term in terms for run in _split(term, at_products=_width(row(*term)) > SHORT)]
     runs = terms[:1]
     for term in terms[1:]:
         # A left side alone is too short to be worth a line.
@@ -60,6 +75,15 @@ def _terms(box: Box, *, opened: bool = True) -> list[Box]:
         else:
             runs.append(term)
     return [row(*run) for run in runs]
+
+
+def _split(items: Iterable[Box], *, at_products: bool) -> list[list[Box]]:
+    terms: list[list[Box]] = [[]]
+    for item in items:
+        if terms[-1] and isinstance(item, Sign) and not item.prefix and (at_products or item.text != "·"):
+            terms.append([])
+        terms[-1].append(item)
+    return terms
 
 
 def _unstacked(box: Box) -> tuple[Box, ...]:
@@ -74,7 +98,8 @@ def _unstacked(box: Box) -> tuple[Box, ...]:
         case Root(radicand, index):
             return Words("["), *_unstacked(radicand), Power(Words("]"), Digits(f"1/{index}"))
         case Fraction(above, below) if _width(above) > WIDEST:
-            return Words("["), *_unstacked(above), Words("]"), Sign("·"), *_unstacked(Fraction(_ONE, below))
+            divisor = (Words("/"), below) if isinstance(below, Digits | Symbol) else (Sign("/"), Fenced(below))
+            return Words("["), *_unstacked(above), Words("]"), *_unstacked(Row(divisor))
         case Fraction(above, Row(items)) if {item for item in items if isinstance(item, Sign)} == {Sign("·")}:
             cut = min(
                 (n for n, item in enumerate(items) if isinstance(item, Sign)),

@@ -35,6 +35,8 @@ class Layout:
     """The keys that are angles. A number that is added to one of them is written in degrees."""
     names_roundings: bool = True
     """Whether a rounding is written by its name, as it is typed, or with its signs."""
+    merges_fractions: bool = False
+    """Whether a fraction among the factors of a numerator shares the bar below it."""
 
     def box(self, tree: Tree) -> Box:
         if t.is_word(tree):
@@ -79,6 +81,8 @@ class Layout:
                 groups.append(([factor], []))
             else:
                 groups[-1][0].append(factor)
+        if self.merges_fractions:
+            groups = [_merged(above, below) for above, below in groups]
         laid = [
             Fraction(self.side(above), self.divisor(above, below)) if below else self.factors(above, leading=not n)
             for n, (above, below) in enumerate(groups)
@@ -149,6 +153,15 @@ class Layout:
 
 def relation(comparison: str) -> Sign:
     return Sign(_RELATIONS.get(comparison, comparison))
+
+
+def _merged(above: list[Tree], below: list[Tree]) -> tuple[list[Tree], list[Tree]]:
+    """One fraction in place of two storeys, with a number first in its divisor."""
+    factors = [each for f in above for each in (f.args if f.is_Mul and not t.is_negative(f) else (f,))]
+    inner = [factor.args[0] for factor in factors if t.is_reciprocal(factor)]
+    if not (below and inner):
+        return above, below
+    return [f for f in factors if not t.is_reciprocal(f)], sorted([*below, *inner], key=lambda f: not f.is_Number)
 
 
 def _joined(items: list[Box], between: Box) -> Box:

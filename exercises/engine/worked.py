@@ -65,12 +65,21 @@ class WorkedStep:
         """The rows, the reasons and then the calculation, which a step that is explained in words does not have."""
         return (*self.rows, *self.reasons, *([self.chain] if self.chain else []))
 
+    @property
+    def concludes(self) -> bool:
+        """Whether its last line is a bare result that follows from the lines above it."""
+        return bool(self.reasons) and len(self.chain) == 1 and not self.setup
+
 
 @dataclass(frozen=True)
 class WorkedPart:
     letter: str
     title: Paragraph
     steps: tuple[WorkedStep, ...]
+
+    @property
+    def names_its_step(self) -> bool:
+        return [step.name.casefold() for step in self.steps] == [plain_paragraph(self.title).casefold()]
 
 
 @dataclass(frozen=True)
@@ -119,7 +128,8 @@ def _steps_to_show(solution: Solution) -> list[Step]:
 def _symbols(problem: Problem, lang: str) -> Layout:
     labels = {word: label(lang) for q in problem.quantities.values() for word, label in q.choices.items()}
     angles = {key for key, quantity in problem.quantities.items() if quantity.unit.spelling == "deg"}
-    return Layout(lang, lambda key, _: symbol_of(problem.quantities[key], lang), labels, angles, names_roundings=False)
+    layout = Layout(lang, lambda key, _: symbol_of(problem.quantities[key], lang), labels, angles)
+    return replace(layout, names_roundings=False, merges_fractions=True)
 
 
 @lru_cache(maxsize=8192)
@@ -149,8 +159,14 @@ class _Writer:
         if isinstance(value, str):
             return Words(quantity.written(value, self.lang))
         exact = key in self.solution.givens and quantity.unit.spelling != "CP"
-        box = boxes.number(value / unit(spelling).factor, self.lang, GIVEN_DIGITS if exact else self.digits)
+        box = boxes.number(value / unit(spelling).factor, self.lang, GIVEN_DIGITS if exact else self.digits_of(key))
         return boxes.with_unit(box, "°") if quantity.unit.working == "deg" and spelling in ("", "deg") else box
+
+    def digits_of(self, key: str) -> int:
+        """A count that is only nearly whole shows it, or the next line would read 104 − 86 = 17.9998."""
+        value = float(self.solution.values[key])
+        looks_whole = significant(value, self.digits) == round(value) != significant(value, self.digits + 1)
+        return self.digits + (looks_whole and not self.quantities[key].unit.spelling)
 
     def in_working_unit(self, key: str) -> Box:
         working = self.quantities[key].unit.working
@@ -262,7 +278,7 @@ class _Writer:
         if filled.args and inner not in self.compared and not self.is_result(filled):
             sides.append(self.numbers.box(filled))
         sides = list(dict.fromkeys(sides))
-        setup, results = len(sides), [amount(step, value, self.lang, self.digits)]
+        setup, results = len(sides), [amount(step, value, self.lang, self.digits_of(step.key))]
         if step.unit.factor != 1 and not self.is_handbook(step) and (filled.args or not tree.args or inner is not tree):
             results.insert(0, self.in_working_unit(step.key))
         signs = ["="] * (len(sides) + len(results))

@@ -1,6 +1,10 @@
 module_from_pitch:
-  ro: Modulul este, prin definiție, pasul împărțit la π; astfel, π nu mai apare în diametre.
-  en: The module is defined as the pitch over π, which keeps π out of the diameters.
+  ro: >-
+    Modulul este, prin definiție, pasul împărțit la π; astfel, π nu mai apare în diametre. Pasul este dat rotunjit,
+    deci ultima cifră se poate abate de la modulul standardizat.
+  en: >-
+    The module is defined as the pitch over π, which keeps π out of the diameters. The given pitch is rounded, so the
+    last digit may differ from the standard module.
 transverse_module:
   ro: Planul frontal taie oblic dinții înclinați, deci pasul și modulul sunt mai mari aici decât în planul normal.
   en: >-
@@ -23,7 +27,7 @@ helical_diameter:
 helix_angle:
   ro: >-
     Înclinarea face roata mai mare decât una cu dinți drepți tăiată cu aceeași sculă: $d = mn*z/cos(beta)$. Din
-    această relație se scoate unghiul.
+    această relație se determină unghiul.
   en: >-
     The helix makes the gear larger than a spur gear cut with the same tool: $d = mn*z/cos(beta)$. We solve that for
     the angle.

@@ -16,7 +16,9 @@ axial_force:
   ro: Dintele este înclinat față de axă, deci forța perpendiculară pe el are o componentă în lungul arborelui.
   en: The tooth is inclined to the axis, so the force square to it has a component along the shaft.
 axial_couple:
-  ro: Forța axială acționează în punctul de angrenare, la o rază de divizare de axă, deci și încovoaie arborele.
+  ro: >-
+    Forța axială acționează în punctul de angrenare, având ca braț raza de divizare, deci solicită arborele și la
+    încovoiere.
   en: The axial force acts at the mesh point, one pitch radius off the axis, so it also bends the shaft.
 tangential_couple:
   ro: Redusă la axă, forța tangențială dă un moment de torsiune, al cărui braț este raza de divizare.
@@ -31,7 +33,7 @@ bevel_radial_force:
 bevel_axial_force: bevel_radial_force
 worm_friction_from_efficiency:
   ro: >-
-    Melcul lucrează ca un șurub, al cărui randament este $tan(gamma)/tan(gamma + phi)$. Din această relație se scoate
+    Melcul lucrează ca un șurub, al cărui randament este $tan(gamma)/tan(gamma + phi)$. Din această relație se determină
     unghiul de frecare.
   en: >-
     A worm works like a screw, whose efficiency is $tan(gamma)/tan(gamma + phi)$. We solve that for the friction

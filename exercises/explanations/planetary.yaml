@@ -8,7 +8,7 @@ carrier_held_ratio:
 sun_to_carrier_ratio:
   ro: >-
     Relația lui Willis folosește turațiile relative față de portsatelit: $i0 = (n1 - nH)/(n2 - nH)$. Coroana este
-    fixă, deci $n2 = 0$ și $i0 = 1 - n1/nH$, de unde se scoate $n1/nH$.
+    fixă, deci $n2 = 0$ și $i0 = 1 - n1/nH$, de unde se determină $n1/nH$.
   en: >-
     Willis's relation takes the speeds relative to the carrier: $i0 = (n1 - nH)/(n2 - nH)$. The ring is held, so $n2 =
     0$ and $i0 = 1 - n1/nH$, which we solve for $n1/nH$.

@@ -28,7 +28,7 @@ life_exponent:
     line.
 rating_life:
   ro: >-
-    Capacitatea $C$ este sarcina sub care 90 % dintre rulmenți rezistă un milion de rotații. Sub altă sarcină,
+    Sarcina dinamică de bază $C$ este cea sub care 90 % dintre rulmenți rezistă un milion de rotații. Sub altă sarcină,
     durabilitatea în milioane de rotații este $L = (C/P)**p$.
   en: >-
     The rating $C$ is the load under which 90 % of bearings last a million revolutions. Under another load, the life
@@ -37,5 +37,5 @@ required_rating: rating_life
 bearable_load: rating_life
 life_in_hours:
   ro: Oboseala depinde de numărul de rotații, iar arborele face $60*n$ rotații pe oră.
-  en: Fatigue counts revolutions, and the shaft makes $60*n$ of them an hour.
+  en: Fatigue depends on the number of revolutions, and the shaft makes $60*n$ of them an hour.
 life_in_revolutions: life_in_hours

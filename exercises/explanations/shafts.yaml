@@ -19,7 +19,7 @@ stopped_thrust:
     otherwise.
 two_plane_resultant:
   ro: Cele două componente se află în plane perpendiculare, deci se compun după teorema lui Pitagora.
-  en: The two components lie in planes at right angles, so they combine by Pythagoras.
+  en: The two components lie in planes at right angles, so Pythagoras' theorem gives their resultant.
 equivalent_moment:
   ro: >-
     Încovoierea și torsiunea acționează împreună, deci se înlocuiesc cu un singur moment încovoietor, la fel de
@@ -42,7 +42,7 @@ section_modulus:
 least_shaft_diameter:
   ro: >-
     Tensiunea $M/W$ nu trebuie să o depășească pe cea admisibilă. Se înlocuiește $W = pi*d**3/32$, se scrie condiția
-    la limită și se scoate diametrul.
+    la limită și se determină diametrul.
   en: >-
-    The stress $M/W$ must not exceed the allowable one. We put $W = pi*d**3/32$, take the condition at its limit, and
-    solve for the diameter.
+    The stress $M/W$ must not exceed the allowable one. We substitute $W = pi*d**3/32$, take the condition at its
+    limit, and solve for the diameter.

@@ -14,15 +14,15 @@ tooth_ratio:
     their numbers of teeth.
 driven_speed:
   ro: >-
-    Raportul de transmitere este turația conducătoare împărțită la cea condusă. Frecarea micșorează momentul, dar nu
-    schimbă turațiile.
-  en: A ratio is the driving speed over the driven one. Friction costs torque, but leaves the speeds as they are.
+    Raportul de transmitere este turația arborelui conducător împărțită la cea a arborelui condus. Frecarea micșorează
+    momentul, dar nu schimbă turațiile.
+  en: The ratio is the driving speed over the driven one. Friction costs torque, but leaves the speeds as they are.
 driving_speed: driven_speed
 driven_power:
   ro: Frecarea transformă o parte din putere în căldură; randamentul este fracțiunea care ajunge la arborele condus.
   en: Friction turns part of the power into heat; the efficiency is the share that reaches the driven shaft.
 driving_power:
-  ro: Arborele conducător trebuie să acopere și pierderile, pe lângă puterea utilă, deci se împarte la randament.
+  ro: Arborele conducător trebuie să acopere și pierderile, deci puterea utilă se împarte la randament.
   en: The driving shaft must supply the losses as well as the useful power, so we divide by the efficiency.
 driven_torque:
   ro: >-
@@ -34,7 +34,7 @@ driven_torque:
 driving_torque:
   ro: >-
     Spre intrare, turația se înmulțește cu raportul de transmitere, deci momentul se împarte la el. Arborele
-    conducător acoperă și pierderile, deci se împarte și la randament.
+    conducător acoperă și pierderile, deci momentul se împarte și la randament.
   en: >-
     Toward the input the speed is multiplied by the ratio, so the torque is divided by it. The driving shaft also
     covers the losses, so we divide by the efficiency too.
@@ -45,7 +45,7 @@ overall_ratio:
   ro: >-
     Fiecare treaptă împarte turația primită de la cea dinainte, deci rapoartele treptelor legate în serie se
     înmulțesc.
-  en: Each stage divides the speed that the one before hands on, so the ratios of stages in series multiply.
+  en: Each stage divides the speed that it receives, so the ratios of stages in series multiply.
 remaining_ratio: overall_ratio
 signed_external_ratio:
   ro: >-

@@ -276,7 +276,7 @@ symbols:
 
   sigma_r: {symbol: "sigma_−1", unit: MPa, name: {ro: rezistența la oboseală a arborelui la încovoiere, en: fatigue limit of the shaft in bending}}
   tau_r: {symbol: "tau_−1", unit: MPa, name: {ro: rezistența la oboseală a arborelui la torsiune, en: fatigue limit of the shaft in torsion}}
-  tau_c: {unit: MPa, name: {ro: limita de curgere a arborelui la torsiune, en: yield limit of the shaft in torsion}}
+  tau_c: {unit: MPa, name: {ro: limita de curgere a arborelui la torsiune, en: yield strength of the shaft in torsion}}
   sigma_v: {unit: MPa, name: {ro: amplitudinea tensiunii de încovoiere, en: amplitude of the bending stress}}
   tau_v: {unit: MPa, name: {ro: amplitudinea și media tensiunii de torsiune, en: amplitude and mean of the torsional stress}}
   beta_ksigma: {symbol: beta_kσ, role: none, name: {ro: coeficientul de concentrare la încovoiere, en: notch factor in bending}}

@@ -122,7 +122,7 @@ def wheel_arm(toward: str) -> str:
 
 
 @named(
-    ro="Axa roții conice trece prin vârful conurilor, deci punctul de angrenare se află față de ea spre pinion.",
+    ro="Axa roții conice trece prin vârful conurilor, deci punctul de angrenare se află de partea pinionului.",
     en="The bevel wheel's axis passes through the cone apex, so the mesh point lies on the pinion's side of it.",
 )
 def bevel_wheel_arm(apex: str) -> str:
@@ -148,8 +148,10 @@ def bevel_wheel_spin(spin: str, toward: str, apex: str) -> str:
 
 
 @named(
-    ro="Roata melcată se rotește în sensul forței ei tangențiale, care este opusă forței axiale a melcului.",
-    en="The worm wheel turns the way its tangential force pushes it, and that force opposes the worm's axial force.",
+    ro="Roata melcată se rotește în sensul forței ei tangențiale, care este opusă forței axiale a melcului. "
+    "Aceasta are sensul lui ω la o elice pe dreapta și sens opus la una pe stânga.",
+    en="The worm wheel turns the way its tangential force pushes it, and that force opposes the worm's axial force. "
+    "The latter points along ω for a right-hand thread, and against ω for a left-hand one.",
 )
 def worm_wheel_spin(spin: str, toward: str, hand: str) -> str:
     mesh_velocity(spin, toward)  # Refuses a mesh point on the worm's axis, in those words.

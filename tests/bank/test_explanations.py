@@ -150,3 +150,16 @@ def test_a_convention_is_stated_with_each_part_that_needs_it_and_no_other(proble
 @pytest.mark.parametrize("problem_id", [name for name in files() if name.startswith("P")])
 def test_a_long_problem_opens_with_at_most_two_paragraphs(problem_id):
     assert len(question(draw(built_in(problem_id), 1), "ro").paragraphs) <= 2
+
+
+def test_a_tooth_count_that_is_only_nearly_whole_adds_up_as_it_is_shown():
+    # 2·312·π/18.8496 is 103.99976.
+    steps = steps_of(solve(built_in("T026"), {"p": 18.8496, "z2": 86, "a": 312}), "en")
+    assert "103.9998 − 86 = 17.9998" in " ".join(plain(row(*line)) for step in steps for line in step.lines)
+
+
+@pytest.mark.parametrize("problem_id", [f"T{n}" for n in range(126, 132)])
+def test_the_asked_step_of_a_strength_check_says_why(problem_id):
+    asked = [step for step in steps_of(draw(built_in(problem_id), 1), "ro") if step.asked]
+    assert asked
+    assert [step.key for step in asked if not step.notes] == []

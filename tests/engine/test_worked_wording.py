@@ -42,6 +42,8 @@ def working(formula, **givens):
         ("min(2*a, b, 9)", ["b = 5 mm < 2·a = 2·3 = 6 mm", "b = 5 mm < 9", "y = b = 5 mm"]),
         ("2*max(a, b)", ["b = 5 mm > a = 3 mm", "y = 2·b = 2·5 = 10 mm"]),
         ("max(2*a, b)", ["2·a = 2·3 = 6 mm > b = 5 mm", "y = 2·a = 6 mm"]),
+        ("centre_distance(a/b, 20, 30)", ["y = a·(20 + 30)/(2·b) = 3·(20 + 30)/(2·5) = 15 mm"]),
+        ("(a*a/2)/b", ["y = a·a/(2·b) = 3·3/(2·5) = 0.9 mm"]),
         ("-a", ["y = −a = −3 mm"]),
         ("round(a*b)", ["y = a·b = 3·5 = 15 mm"]),
         ("round(b/a)", ["y = b/a = 5/3 = 1.66667 ≈ 2 mm"]),
@@ -111,5 +113,30 @@ def test_a_root_or_a_fraction_too_wide_for_a_phone_is_opened_and_keeps_its_meani
 
     total = "111111111+222222222+333333333+444444444"
     assert read(Root(joined("+"), 3)) == f"=[{total}]1/3"
-    assert read(Fraction(joined("+"), Digits("7"))) == f"=[{total}]·1:(7)"
+    assert read(Fraction(joined("+"), Digits("7"))) == f"=[{total}]/7"
+    assert read(Fraction(joined("+"), row(Digits("7"), Sign("·"), Digits("8")))) == f"=[{total}]/(7·8)"
     assert read(Fraction(Digits("5"), joined("·"))) == "=5:(111111111·222222222)·1:(333333333·444444444)"
+
+
+def test_an_opened_sum_breaks_between_its_products_and_not_inside_them():
+    product = (Digits("1234.56"), Sign("·"), Digits("65.4321"))
+    html = line([row(Sign("="), Fraction(row(*product, Sign("+"), *product, Sign("−"), *product), Digits("7")))])
+    runs = [re.sub("<[^>]+>", "", run) for run in html.split('<span class="side opened">')[1].split("<wbr>")]
+    assert [run[0] for run in runs] == ["=", "+", "−"]
+
+
+def test_a_sentence_keeps_a_long_formula_a_percentage_and_an_equals_sign_together():
+    long = row(*[box for n in range(5) for box in (Sign("+"), Digits(str(n) * 9))][1:])
+    assert re.fullmatch(
+        r'So <span class="side"><math>.*<wbr>.*</math>,</span></span> then', sentence(["So ", long, ", then"])
+    )
+    assert sentence(["90 % of them"]) == "90\u00a0% of them"
+    assert sentence([Symbol("x"), " = ", Digits("2")]) == mathml(Symbol("x")) + mathml(row(Sign("="), Digits("2")))
+
+
+def test_only_a_bare_result_is_marked_as_following_from_its_reasons():
+    assert [working(formula, a=3, b=5)[2].concludes for formula in ("max(a - b, 0)", "2*max(a, b)", "7")] == [
+        True,
+        False,
+        False,
+    ]

@@ -38,7 +38,7 @@ instructions:
       Forța axială a melcului are mărimea forței tangențiale a roții melcate, iar forța axială a roții, pe cea a
       forței tangențiale a melcului.
     en: >-
-      Find that stage's radial force from the worm's tangential force, neglecting friction: $Fr1_I =
+      Find the worm's radial force from its tangential force, neglecting friction: $Fr1_I =
       Ft1_I*tan(alpha_n)/sin(gamma)$, where $gamma$ is the lead angle.
 
       The axial force of the worm, and of its wheel, is as large as the other's tangential force.
@@ -160,10 +160,12 @@ steps:
     note:
       ro: >-
         Relația cerută în enunț supraestimează forța radială: $Ft1_I$ cuprinde și frecarea, dar este pusă în întregime
-        pe seama apăsării dintre flancuri. În proiectare se folosește $Ft2_I*tan(alpha_n)$, mai apropiată de forța reală.
+        pe seama apăsării dintre flancuri. În proiectare se folosește $Ft2_I*tan(alpha_n)$, mai apropiată de forța
+        reală.
       en: >-
         The relation that the statement asks for overstates the radial force: $Ft1_I$ includes friction, yet all of it
-        is put down to the pressure between the flanks. Designers use $Ft2_I*tan(alpha_n)$, which is nearer the real force.
+        is put down to the pressure between the flanks. Designers use $Ft2_I*tan(alpha_n)$, which is nearer the real
+        force.
   Fr2_I:
     formula: Fr1_I
     as: Fr_worm_wheel

@@ -132,7 +132,16 @@ steps:
     note:
       ro: Cele două roți au același modul, deci raportul diametrelor este cel al numerelor de dinți.
       en: The two gears have the same module, so their diameters are in the ratio of their teeth.
-  z1_II: {formula: z2_II / i_II, as: teeth_from_ratio}
+  z1_II:
+    formula: z2_II / i_II
+    as: teeth_from_ratio
+    note:
+      ro: >-
+        Datele sunt rotunjite, deci rezultatul poate ieși doar aproape întreg. Abaterea este mult sub toleranța
+        răspunsului.
+      en: >-
+        The givens are rounded, so the result may be only nearly whole. The difference is far inside the answer's
+        tolerance.
   d1_II: {formula: "helical_diameter(mn_II, z1_II, beta_II)", ask: true}
   delta2:
     formula: 90 - delta1

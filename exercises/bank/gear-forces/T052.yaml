@@ -17,7 +17,7 @@ statement:
 
     Find the magnitude and direction of the radial force that acts on wheel $2_I$.
 
-    Take the mesh to have no losses. Give directions in the figure's right-handed frame.
+    Assume that the mesh has no losses. Give directions in the figure's right-handed frame.
 figure:
   kind: reducer
   folded: true

@@ -19,7 +19,7 @@ statement:
 
     Find the magnitude and direction of the radial force that acts on bevel wheel $2_I$.
 
-    Take the mesh to have no losses. On bevel gears the forces act in the middle of the face. Give directions in the
+    Assume that the mesh has no losses. On bevel gears the forces act in the middle of the face. Give directions in the
     figure's right-handed frame.
 figure:
   kind: reducer

@@ -22,7 +22,7 @@ statement:
     gear's centre, on the axis of shaft $A2$, and find the magnitude and direction of the torque that it applies to
     the shaft.
 
-    Take the mesh to have no losses. On bevel gears the forces act in the middle of the face. Give directions in the
+    Assume that the mesh has no losses. On bevel gears the forces act in the middle of the face. Give directions in the
     figure's right-handed frame; angular velocity and moment vectors follow the right-hand rule.
 figure:
   kind: reducer

@@ -27,7 +27,17 @@ possible:
 steps:
   mt: {formula: "transverse_module(mn, beta)", as: transverse_module}
   z_sum: {formula: "tooth_sum(a, mt)"}
-  z2: {formula: z_sum - z1, as: z2_unrounded, symbol: z_2}
+  z2:
+    formula: z_sum - z1
+    as: z2_unrounded
+    symbol: z_2
+    note:
+      ro: >-
+        Datele sunt rotunjite, deci rezultatul poate ieși doar aproape întreg. Abaterea este mult sub toleranța
+        răspunsului.
+      en: >-
+        The givens are rounded, so the result may be only nearly whole. The difference is far inside the answer's
+        tolerance.
   u: {formula: "tooth_ratio(z1, z2)", ask: true}
 examples:
   - givens: {mn: 3, z1: 17, a: 132, beta: 15}

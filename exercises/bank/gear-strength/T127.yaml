@@ -30,8 +30,12 @@ steps:
   sigma_FP:
     formula: "permissible_root_stress(sigma_Flim, YST, SFmin)"
     note:
-      ro: Tensiunea limită este o tensiune nominală, măsurată pe o roată etalon. Factorul acelei roți o face tensiune locală.
-      en: The fatigue limit is a nominal stress, measured on a test gear. That gear's factor makes it a local stress.
+      ro: >-
+        Tensiunea limită este o tensiune nominală, măsurată pe o roată etalon. Factorul de corecție al acelei roți o
+        transformă în tensiune locală.
+      en: >-
+        The fatigue limit is a nominal stress, measured on a test gear. That gear's stress correction factor turns it
+        into a local stress.
   K: {formula: KA_Kv * KFbeta_KFalpha}
   Y: {formula: YFa * YSa * Y_eps}
   Ft: {formula: "bearable_tooth_force(sigma_FP, K, Y, b, m)"}

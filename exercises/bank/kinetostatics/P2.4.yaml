@@ -23,9 +23,9 @@ figure:
     - {type: bevel, ratio: "=i_I"}
     - {type: cylindrical, helical: true, ratio: "=i_II"}
 parts:
-  a: {ro: Arborele de intrare A1, en: The input shaft A1}
-  b: {ro: Arborele intermediar A2, en: The intermediate shaft A2}
-  c: {ro: Arborele de ieșire A3, en: The output shaft A3}
+  a: {ro: "Arborele de intrare $A1$", en: "The input shaft $A1$"}
+  b: {ro: "Arborele intermediar $A2$", en: "The intermediate shaft $A2$"}
+  c: {ro: "Arborele de ieșire $A3$", en: "The output shaft $A3$"}
 instructions:
   b:
     ro: La arborele $A2$ se cer momentul și puterea dintre cele două roți ale sale.

@@ -23,9 +23,9 @@ figure:
     - {type: worm, ratio: "=i_I"}
     - {type: cylindrical, helical: true, ratio: "=i_II"}
 parts:
-  a: {ro: Arborele de ieșire A3, en: The output shaft A3}
-  b: {ro: Arborele intermediar A2, en: The intermediate shaft A2}
-  c: {ro: Arborele de intrare A1, en: The input shaft A1}
+  a: {ro: "Arborele de ieșire $A3$", en: "The output shaft $A3$"}
+  b: {ro: "Arborele intermediar $A2$", en: "The intermediate shaft $A2$"}
+  c: {ro: "Arborele de intrare $A1$", en: "The input shaft $A1$"}
 instructions:
   b:
     ro: La arborele $A2$ se cer momentul și puterea dintre cele două roți ale sale.

@@ -23,9 +23,9 @@ statement:
 figure: {kind: final_drive, type: two_stage, ratio: "=z2_I / z1_I", ratio_II: "=z2_II / z1_II"}
 parts:
   a: {ro: Rapoartele de transmitere, en: The ratios}
-  b: {ro: Arborele de intrare A1, en: The input shaft A1}
-  c: {ro: Arborele intermediar A2, en: The intermediate shaft A2}
-  d: {ro: Arborele de ieșire A3, en: The output shaft A3}
+  b: {ro: "Arborele de intrare $A1$", en: "The input shaft $A1$"}
+  c: {ro: "Arborele intermediar $A2$", en: "The intermediate shaft $A2$"}
+  d: {ro: "Arborele de ieșire $A3$", en: "The output shaft $A3$"}
 instructions:
   a:
     ro: >-

@@ -5,7 +5,7 @@ title:
   en: Torque on a bevel wheel
 statement:
   ro: >-
-    Pinionul 1 al unui angrenaj conic antrenează roata 2. Ce moment de torsiune transmite roata arborelui ei?
+    Pinionul 1 al unui angrenaj conic antrenează roata 2. Ce moment de torsiune primește arborele roții?
   en: >-
     Pinion 1 of a bevel pair drives wheel 2. What torque does the wheel pass to its shaft?
 hidden:

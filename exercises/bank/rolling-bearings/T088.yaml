@@ -11,9 +11,9 @@ statement:
     aplică alți factori de corecție. Ce durată de funcționare nominală (fiabilitate 90 %) are rulmentul $A$?
   en: >-
     A reducer's input shaft carries an overhung bevel pinion. $A$ and $B$ are angular-contact {kind} bearings with the
-    same factors $e$, $X$ and $Y$, mounted back to back (in O). The axial forces point as drawn. Take each bearing to
-    induce an axial force $0.5*Fr/Y$, whatever its rolling elements. No other correction factor applies. What is the
-    basic rating life (90 % reliability) of bearing $A$?
+    same factors $e$, $X$ and $Y$, mounted back to back (O arrangement). The axial forces point as drawn. Assume that
+    each bearing induces an axial force $0.5*Fr/Y$, whatever its rolling elements. No other correction factor applies.
+    What is the basic rating life (90 % reliability) of bearing $A$?
 figure:
   kind: bearing_arrangement
   bearings: '="angular_ball" if kind == "ball" else "tapered_roller"'
@@ -53,8 +53,8 @@ steps:
         Se ia pozitivă spre stânga. La montajul în O, forțele îndreptate spre stânga sunt preluate de rulmentul $B$,
         pe care apasă și forța indusă în $A$.
       en: >-
-        Positive to the left. In the O arrangement, bearing $B$ holds the shaft against a push that way, and also
-        takes the force induced in $A$.
+        We take it as positive to the left. In the O arrangement, bearing $B$ holds the shaft against a push that way,
+        and also takes the force induced in $A$.
   FaB: {formula: "paired_axial_load(FiB, FiA, Ka)"}
   FaA: {formula: "paired_axial_load(FiA, FiB, -Ka)"}
   PA: {formula: "equivalent_load(FrA, FaA, e, X, Y)"}

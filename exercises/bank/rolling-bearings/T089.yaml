@@ -11,9 +11,9 @@ statement:
     $0.5*Fr/Y$. Nu se aplică alți factori de corecție. Ce sarcină dinamică echivalentă are rulmentul $A$?
   en: >-
     A reducer's input shaft carries an overhung bevel pinion. A further axial force $Fac$ acts on its end. $A$ and $B$
-    are tapered roller bearings with the same factors $e$, $X$ and $Y$, mounted face to face (in X). The axial forces
-    point as drawn. Take each bearing to induce an axial force $0.5*Fr/Y$. No other correction factor applies. What is
-    the equivalent dynamic load of bearing $A$?
+    are tapered roller bearings with the same factors $e$, $X$ and $Y$, mounted face to face (X arrangement). The
+    axial forces point as drawn. Assume that each bearing induces an axial force $0.5*Fr/Y$. No other correction factor
+    applies. What is the equivalent dynamic load of bearing $A$?
 figure:
   kind: bearing_arrangement
   bearings: tapered_roller
@@ -58,8 +58,8 @@ steps:
         Se ia pozitivă spre stânga. La montajul în X, forțele îndreptate spre stânga sunt preluate de rulmentul $A$,
         pe care apasă și forța indusă în $B$.
       en: >-
-        Positive to the left. In the X arrangement, bearing $A$ holds the shaft against a push that way, and also
-        takes the force induced in $B$.
+        We take it as positive to the left. In the X arrangement, bearing $A$ holds the shaft against a push that way,
+        and also takes the force induced in $B$.
   FaA: {formula: "paired_axial_load(FiA, FiB, Ka)"}
   FaB: {formula: "paired_axial_load(FiB, FiA, -Ka)"}
   PA: {formula: "equivalent_load(FrA, FaA, e, X, Y)", ask: true}

@@ -13,8 +13,8 @@ statement:
   en: >-
     A reducer's input shaft carries an overhung bevel pinion. The radial loads given include the effect of the drive
     on the shaft end. $A$ and $B$ are angular-contact {kind} bearings with the same factors $e$, $X$ and $Y$, mounted
-    face to face (in X). The axial forces point as drawn. Take each bearing to induce an axial force $0.5*Fr/Y$,
-    whatever its rolling elements. No other correction factor applies. What is the basic rating life (90 %
+    face to face (X arrangement). The axial forces point as drawn. Assume that each bearing induces an axial force
+    $0.5*Fr/Y$, whatever its rolling elements. No other correction factor applies. What is the basic rating life (90 %
     reliability) of bearing $B$?
 figure:
   kind: bearing_arrangement
@@ -55,8 +55,8 @@ steps:
         Se ia pozitivă spre stânga. La montajul în X, forțele îndreptate spre stânga sunt preluate de rulmentul $A$,
         pe care apasă și forța indusă în $B$.
       en: >-
-        Positive to the left. In the X arrangement, bearing $A$ holds the shaft against a push that way, and also
-        takes the force induced in $B$.
+        We take it as positive to the left. In the X arrangement, bearing $A$ holds the shaft against a push that way,
+        and also takes the force induced in $B$.
   FaA: {formula: "paired_axial_load(FiA, FiB, Ka)"}
   FaB: {formula: "paired_axial_load(FiB, FiA, -Ka)"}
   PB: {formula: "equivalent_load(FrB, FaB, e, X, Y)"}

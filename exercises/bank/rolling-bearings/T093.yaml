@@ -12,9 +12,9 @@ statement:
     rulmentul $B$?
   en: >-
     A worm reducer's output shaft carries the worm wheel. The radial loads given include the effect of the drive on
-    the shaft end. $A$ and $B$ are tapered roller bearings with the same factors $e$, $X$ and $Y$, mounted face to face
-    (in X). The axial forces point as drawn. Take each bearing to induce an axial force $0.5*Fr/Y$. No other
-    correction factor applies. What is the equivalent dynamic load of bearing $B$?
+    the shaft end. $A$ and $B$ are tapered roller bearings with the same factors $e$, $X$ and $Y$, mounted face to
+    face (X arrangement). The axial forces point as drawn. Assume that each bearing induces an axial force $0.5*Fr/Y$.
+    No other correction factor applies. What is the equivalent dynamic load of bearing $B$?
 figure:
   kind: bearing_arrangement
   bearings: tapered_roller
@@ -54,8 +54,8 @@ steps:
         Se ia pozitivă spre dreapta. La montajul în X, forțele îndreptate spre dreapta sunt preluate de rulmentul $B$,
         pe care apasă și forța indusă în $A$.
       en: >-
-        Positive to the right. In the X arrangement, bearing $B$ holds the shaft against a push that way, and also
-        takes the force induced in $A$.
+        We take it as positive to the right. In the X arrangement, bearing $B$ holds the shaft against a push that
+        way, and also takes the force induced in $A$.
   FaB: {formula: "paired_axial_load(FiB, FiA, Ka)"}
   FaA: {formula: "paired_axial_load(FiA, FiB, -Ka)"}
   PB: {formula: "equivalent_load(FrB, FaB, e, X, Y)", ask: true}

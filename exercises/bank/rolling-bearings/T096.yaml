@@ -11,9 +11,9 @@ statement:
     factori de corecție. Ce sarcină dinamică echivalentă are rulmentul $B$?
   en: >-
     A reducer's intermediate shaft carries the wheel of stage I and the pinion of stage II. $A$ and $B$ are tapered
-    roller bearings with the same factors $e$, $X$ and $Y$, mounted face to face (in X). The axial forces point as
-    drawn. Take each bearing to induce an axial force $0.5*Fr/Y$. No other correction factor applies. What is the
-    equivalent dynamic load of bearing $B$?
+    roller bearings with the same factors $e$, $X$ and $Y$, mounted face to face (X arrangement). The axial forces
+    point as drawn. Assume that each bearing induces an axial force $0.5*Fr/Y$. No other correction factor applies.
+    What is the equivalent dynamic load of bearing $B$?
 figure:
   kind: bearing_arrangement
   bearings: tapered_roller
@@ -65,8 +65,8 @@ steps:
         Se ia pozitivă spre dreapta. La montajul în X, forțele îndreptate spre dreapta sunt preluate de rulmentul $B$,
         pe care apasă și forța indusă în $A$.
       en: >-
-        Positive to the right. In the X arrangement, bearing $B$ holds the shaft against a push that way, and also
-        takes the force induced in $A$.
+        We take it as positive to the right. In the X arrangement, bearing $B$ holds the shaft against a push that
+        way, and also takes the force induced in $A$.
   FaB: {formula: "paired_axial_load(FiB, FiA, Ka)"}
   FaA: {formula: "paired_axial_load(FiA, FiB, -Ka)"}
   PB: {formula: "equivalent_load(FrB, FaB, e, X, Y)", ask: true}

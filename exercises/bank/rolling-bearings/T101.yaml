@@ -11,9 +11,9 @@ statement:
     rostogolire. Nu se aplică alți factori de corecție. Ce sarcină dinamică echivalentă are rulmentul $A$?
   en: >-
     A reducer's intermediate shaft carries the wheel of stage I and the pinion of stage II. $A$ and $B$ are
-    angular-contact ball bearings with the same factors $e$, $X$ and $Y$, mounted face to face (in X). The axial
-    forces point as drawn. Take each bearing to induce an axial force $0.5*Fr/Y$, whatever its rolling elements. No
-    other correction factor applies. What is the equivalent dynamic load of bearing $A$?
+    angular-contact ball bearings with the same factors $e$, $X$ and $Y$, mounted face to face (X arrangement). The
+    axial forces point as drawn. Assume that each bearing induces an axial force $0.5*Fr/Y$, whatever its rolling
+    elements. No other correction factor applies. What is the equivalent dynamic load of bearing $A$?
 figure:
   kind: bearing_arrangement
   bearings: angular_ball
@@ -65,8 +65,8 @@ steps:
         Se ia pozitivă spre stânga. La montajul în X, forțele îndreptate spre stânga sunt preluate de rulmentul $A$,
         pe care apasă și forța indusă în $B$.
       en: >-
-        Positive to the left. In the X arrangement, bearing $A$ holds the shaft against a push that way, and also
-        takes the force induced in $B$.
+        We take it as positive to the left. In the X arrangement, bearing $A$ holds the shaft against a push that way,
+        and also takes the force induced in $B$.
   FaA: {formula: "paired_axial_load(FiA, FiB, Ka)"}
   FaB: {formula: "paired_axial_load(FiB, FiA, -Ka)"}
   PA: {formula: "equivalent_load(FrA, FaA, e, X, Y)", ask: true}

@@ -101,7 +101,7 @@ parts:
     en: Bending-moment diagrams
 instructions:
   a:
-    ro: Dantura este nedeplasată, cu piciorul dintelui $hf_star*mn$.
+    ro: Dantura este nedeplasată, cu înălțimea piciorului $hf_star*mn$.
     en: The teeth have no profile shift, and their dedendum is $hf_star*mn$.
   c:
     ro: >-
@@ -217,7 +217,14 @@ steps:
       en: >-
         We balance the moments about A, so that the reaction at A drops out. With the unknown reaction assumed along
         +z: $RB_V*l - Fr2*l1 - Fr1*(l1 + l2) - Ma2 + Ma1 = 0$.
-  FrB_V: {formula: abs(RB_V), ask: true}
+  FrB_V:
+    formula: abs(RB_V)
+    ask: true
+    note:
+      ro: Un rezultat negativ arată doar că reacțiunea are sensul opus celui presupus. Se cere mărimea ei.
+      en: >-
+        A negative result only says that the reaction points opposite to the assumed direction. Its magnitude is
+        required.
   RB_H:
     formula: (Ft1*(l1 + l2) - Ft2*l1) / l
     note:
@@ -296,16 +303,16 @@ steps:
     formula: FrA * l1
     part: g
     note:
-      ro: "Pe partea dinspre A, arborele nu transmite moment de torsiune."
-      en: "On the side toward A the shaft carries no torque."
+      ro: "Pe partea dinspre A, arborele nu transmite moment de torsiune. Acest moment se compară cu cel echivalent de pe cealaltă parte."
+      en: "On the side toward A the shaft carries no torque. This moment is compared with the equivalent one on the other side."
   Mech2: {formula: "max(equivalent_moment(Mi2, Mt2, alpha), Mi2_left)"}
   dA2: {formula: "least_shaft_diameter(Mech2, sigma_aIII)", ask: true}
   Mi1_right:
     formula: FrB * l3
     part: h
     note:
-      ro: "Pe partea dinspre B, arborele nu transmite moment de torsiune."
-      en: "On the side toward B the shaft carries no torque."
+      ro: "Pe partea dinspre B, arborele nu transmite moment de torsiune. Acest moment se compară cu cel echivalent de pe cealaltă parte."
+      en: "On the side toward B the shaft carries no torque. This moment is compared with the equivalent one on the other side."
   Mech1:
     formula: max(equivalent_moment(Mi1, Mt2, alpha), Mi1_right)
     slips:

@@ -92,7 +92,7 @@ parts:
     en: Bending-moment diagrams
 instructions:
   a:
-    ro: Dantura este nedeplasată, cu piciorul dintelui $hf_star*mn$.
+    ro: Dantura este nedeplasată, cu înălțimea piciorului $hf_star*mn$.
     en: The teeth have no profile shift, and their dedendum is $hf_star*mn$.
   c:
     ro: >-
@@ -216,7 +216,14 @@ steps:
         message:
           ro: "Verificați semnul momentului dat de forța de pe capătul arborelui: ea acționează în consolă, în afara lagărelor."
           en: "Check the sign of the moment of the force on the shaft end: it acts on the overhang, outside the bearings."
-  FrB_H: {formula: abs(RB_H), ask: true}
+  FrB_H:
+    formula: abs(RB_H)
+    ask: true
+    note:
+      ro: Un rezultat negativ arată doar că reacțiunea are sensul opus celui presupus. Se cere mărimea ei.
+      en: >-
+        A negative result only says that the reaction points opposite to the assumed direction. Its magnitude is
+        required.
   FrB: {as: FrB_resultant, formula: "two_plane_resultant(FrB_V, FrB_H)", ask: true}
   FaB: {formula: stopped_thrust(Fa1), ask: true}
   FaB_rev: {formula: stopped_thrust(-Fa1), ask: optional}
@@ -273,8 +280,8 @@ steps:
     formula: FrB * l3
     part: h
     note:
-      ro: "Pe partea dinspre B, arborele nu transmite moment de torsiune."
-      en: "On the side toward B the shaft carries no torque."
+      ro: "Pe partea dinspre B, arborele nu transmite moment de torsiune. Acest moment se compară cu cel echivalent de pe cealaltă parte."
+      en: "On the side toward B the shaft carries no torque. This moment is compared with the equivalent one on the other side."
   Mech1:
     formula: max(equivalent_moment(Mi1, Mt1, alpha), Mi1_right)
     slips:

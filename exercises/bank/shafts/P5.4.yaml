@@ -181,7 +181,14 @@ steps:
         message:
           ro: "Verificați semnul momentului dat de forța de pe capătul arborelui: ea acționează în consolă, în afara lagărelor."
           en: "Check the sign of the moment of the force on the shaft end: it acts on the overhang, outside the bearings."
-  FrB_XY: {formula: abs(RB_XY), ask: true}
+  FrB_XY:
+    formula: abs(RB_XY)
+    ask: true
+    note:
+      ro: Un rezultat negativ arată doar că reacțiunea are sensul opus celui presupus. Se cere mărimea ei.
+      en: >-
+        A negative result only says that the reaction points opposite to the assumed direction. Its magnitude is
+        required.
   FrB_XZ:
     formula: (Ft1*(l2 + l3) + FrH*l1) / l2
     ask: true

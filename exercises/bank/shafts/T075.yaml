@@ -72,7 +72,15 @@ steps:
         message:
           ro: "Verificați semnul momentului dat de forța de pe capătul arborelui: ea acționează în consolă, în afara lagărelor."
           en: "Check the sign of the moment of the force on the shaft end: it acts on the overhang, outside the bearings."
-  Fr: {as: FrB, formula: abs(RB), ask: true}
+  Fr:
+    as: FrB
+    formula: abs(RB)
+    ask: true
+    note:
+      ro: Un rezultat negativ arată doar că reacțiunea are sensul opus celui presupus. Se cere mărimea ei.
+      en: >-
+        A negative result only says that the reaction points opposite to the assumed direction. Its magnitude is
+        required.
   Fa: {as: FaB, formula: Fa1, ask: optional}
 examples:
   - givens: {Fr1: 1342, Fa1: 334, Fre: 784, a: 85, mn: 3, z1: 20, beta: 12}

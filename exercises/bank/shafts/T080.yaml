@@ -69,7 +69,14 @@ steps:
       en: >-
         We balance the moments about B, so that the reaction at B drops out. With the unknown reaction assumed upward:
         $RA*4*a - Fr2*a + Ma2 = 0$.
-  FrA: {formula: abs(RA), ask: true}
+  FrA:
+    formula: abs(RA)
+    ask: true
+    note:
+      ro: Un rezultat negativ arată doar că reacțiunea are sensul opus celui presupus. Se cere mărimea ei.
+      en: >-
+        A negative result only says that the reaction points opposite to the assumed direction. Its magnitude is
+        required.
 examples:
   - givens: {Fr2: 2345, Fa2: 4060, a: 80, dm2: 266}
     answers: {FrA: 1101.1875}

@@ -1,7 +1,7 @@
 id: T084
 topic: shafts
 title:
-  ro: Un lagăr al arborelui cu două roți înclinate
+  ro: Un lagăr al arborelui cu două roți cu dinți înclinați
   en: A bearing of a shaft with two helical gears
 statement:
   ro: >-
@@ -80,7 +80,14 @@ steps:
         message:
           ro: "Se pare că ați luat momentele celor două forțe axiale în același sens. Urmăriți în ce sens rotește fiecare arborele în planul desenului."
           en: "It looks as if you took both axial couples as turning the same way. See which way each one turns the shaft in the plane of the drawing."
-  FrA: {formula: abs(RA), ask: true}
+  FrA:
+    formula: abs(RA)
+    ask: true
+    note:
+      ro: Un rezultat negativ arată doar că reacțiunea are sensul opus celui presupus. Se cere mărimea ei.
+      en: >-
+        A negative result only says that the reaction points opposite to the assumed direction. Its magnitude is
+        required.
 examples:
   - givens: {Fr1: 3614, Fr2: 3052, Fa1: 2570, Fa2: 2170, a: 60, d2: 229.83, d1: 70.4}
     answers: {FrA: 3017.0801}

@@ -28,8 +28,8 @@ steps:
   lc:
     formula: "key_bearing_length(l, b)"
     note:
-      ro: Cele două capete rotunjite au împreună lungimea cât lățimea penei.
-      en: The two round ends together are as long as the key is wide.
+      ro: Cele două capete rotunjite nu transmit sarcină și sunt, împreună, la fel de lungi cât este pana de lată.
+      en: The two round ends carry no load, and together are as long as the key is wide.
   sigma_s: {formula: "key_crushing_stress(Mt1, d, h, lc)", ask: true}
 examples:
   - givens: {Mt1: 300, d: 40, b: 12, h: 8, l: 50}
