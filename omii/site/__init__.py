@@ -1,1 +1,1 @@
-"""What every page shares, and the commands that run the site."""
+"""What every page shares."""
