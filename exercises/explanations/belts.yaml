@@ -39,7 +39,7 @@ teeth_in_mesh:
   en: The teeth are evenly spaced, so the share of them in mesh is the share of the circle that the belt wraps.
 useful_force:
   ro: Forța utilă este cea care transmite momentul de torsiune, având ca braț raza roții.
-  en: The useful force is the one that carries the torque, with the wheel's radius as its arm.
+  en: The effective pull is the one that carries the torque, with the wheel's radius as its arm.
 belt_tooth_shear:
   ro: >-
     Dinții aflați în angrenare preiau forța în mod egal, iar fiecare este forfecat la bază, pe o arie egală cu

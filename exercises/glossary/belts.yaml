@@ -30,5 +30,5 @@ symbols:
   b: {unit: mm, name: {ro: lățimea curelei, en: belt width}}
   Sd: {unit: mm, name: {ro: grosimea dintelui curelei la bază, en: thickness of a belt tooth at its root}}
   F2: {unit: N, name: {ro: forța din ramura pasivă, en: force in the slack strand}}
-  Fu: {unit: N, name: {ro: forța utilă, en: useful force}}
+  Fu: {unit: N, name: {ro: forța utilă, en: effective pull}}
   tau_f: {unit: MPa, limits: non-negative, name: {ro: tensiunea de forfecare la baza dintelui, en: shear stress at the tooth root}}

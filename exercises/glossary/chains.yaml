@@ -13,7 +13,7 @@ symbols:
   Mt1: {unit: N*mm, name: {ro: momentul de torsiune la roata conducătoare, en: torque on the driving sprocket}}
   Mt2: {unit: N*m, name: {ro: momentul de torsiune la roata condusă, en: torque on the driven sprocket}}
   vm: {unit: m/s, name: {ro: viteza medie a lanțului, en: mean chain speed}}
-  Fu: {unit: N, name: {ro: forța utilă, en: useful force}}
+  Fu: {unit: N, name: {ro: forța utilă, en: effective pull}}
   F1: {unit: N, name: {ro: forța din ramura activă, en: force in the tight strand}}
   a: {unit: mm, name: {ro: lungimea totală a bucșei, en: overall length of the bush}}
   t: {unit: mm, name: {ro: grosimea unei eclise, en: thickness of a link plate}}

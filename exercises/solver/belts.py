@@ -155,7 +155,7 @@ def teeth_in_mesh(z: Number, beta: Degrees) -> Number:
 
 @formula(
     ro="Forța utilă",
-    en="Useful force",
+    en="Effective pull",
     mistakes=[
         Mistake(
             "diameter_for_radius",
@@ -182,7 +182,7 @@ def useful_force(Mt: NewtonMillimetres, D: Millimetres) -> Newtons:
             "one_tooth",
             "Fu / (Sd * b)",
             ro="Se pare că ați încărcat un singur dinte cu toată forța utilă. Câți dinți o preiau?",
-            en="It looks as if you put the whole useful force on one tooth. How many teeth share it?",
+            en="It looks as if you put the whole effective pull on one tooth. How many teeth share it?",
         )
     ],
 )

@@ -9,7 +9,7 @@ statement:
     cei $ze1$ dinți în angrenare, iar forța centrifugă se neglijează. Ce tensiune medie de forfecare apare la baza
     unui dinte al curelei?
   en: >-
-    The driving pulley of a toothed belt receives the torque $Mt1$. The $ze1$ teeth in mesh share the useful force
+    The driving pulley of a toothed belt receives the torque $Mt1$. The $ze1$ teeth in mesh share the effective pull
     equally, and centrifugal force is neglected. What is the mean shear stress at the root of a belt tooth?
 figure:
   kind: belt_teeth

@@ -2,13 +2,13 @@ id: T113
 topic: chains
 title:
   ro: Forța utilă dintr-un lanț
-  en: Useful force in a chain
+  en: Effective pull in a chain
 statement:
   ro: >-
     Roata de lanț 1 antrenează roata 2, care transmite mai departe momentul $Mt2$. Ce forță utilă acționează în lanț
     la roata conducătoare, pe cercul ei de divizare?
   en: >-
-    Sprocket 1 drives sprocket 2, which delivers the torque $Mt2$. What useful force acts in the chain at the driving
+    Sprocket 1 drives sprocket 2, which delivers the torque $Mt2$. What effective pull acts in the chain at the driving
     sprocket, on its pitch circle?
 figure:
   kind: wrapped_drive

@@ -213,8 +213,8 @@ sections:
             diferența lor, **forța utilă** $Fu$. Arborii simt însă ambele forțe, adunate vectorial.
           en: >-
             At rest, both strands are equally taut. Under load, the driving pulley pulls on the strand that runs toward
-            it, the **tight strand**, and eases the other, the **slack strand**. Only their difference, the **useful
-            force** $Fu$, carries the torque. The shafts, though, feel both forces, added as vectors.
+            it, the **tight strand**, and eases the other, the **slack strand**. Only their difference, the **effective
+            pull** $Fu$, carries the torque. The shafts, though, feel both forces, added as vectors.
       - derivation:
           - say:
               ro: Scriem momentele față de axa roții. Ambele forțe au ca braț raza, dar rotesc în sensuri opuse.
@@ -254,7 +254,7 @@ sections:
               Cele mai mici forțe la care cureaua nu patinează. Micșorați înfășurarea sau frecarea: aceeași forță utilă
               cere o curea mult mai întinsă.
             en: >-
-              The least forces at which the belt does not slip. Reduce the wrap or the friction: the same useful force
+              The least forces at which the belt does not slip. Reduce the wrap or the friction: the same effective pull
               needs a much tighter belt.
           controls:
             beta1: {range: [120, 180], step: 10, start: 160}
@@ -365,7 +365,7 @@ sections:
           sheet: true
           caption:
             ro: Cureaua desfășurată și secțiunea ei. Forța utilă tinde să reteze dinții la bază.
-            en: The belt, unrolled, and its cross-section. The useful force tends to shear the teeth off at the root.
+            en: The belt, unrolled, and its cross-section. The effective pull tends to shear the teeth off at the root.
           figure: {kind: belt_teeth, width: 3, forces: true}
       - derivation:
           - say:
@@ -381,7 +381,7 @@ sections:
                 Presupunem că ei împart egal forța utilă. Fiecare este forfecat pe dreptunghiul de la baza lui, cu
                 laturile $Sd$ și $b$.
               en: >-
-                We take them to share the useful force equally. Each is sheared across the rectangle at its root, whose
+                We take them to share the effective pull equally. Each is sheared across the rectangle at its root, whose
                 sides are $Sd$ and $b$.
             maths: Fu / ze1 = tau_f * Sd * b
       - formulas:
@@ -409,7 +409,7 @@ sections:
                 unghiul în radiani, iar brațul forței utile este tot raza.
               en: >-
                 **The diameter for the radius.** The triangle's leg is a difference of radii, an arc is the radius times
-                the angle in radians, and the arm of the useful force is the radius too.
+                the angle in radians, and the arm of the effective pull is the radius too.
           - for: [wrong_pulley]
             say:
               ro: >-
@@ -439,7 +439,7 @@ sections:
               ro: >-
                 **Toată forța pe un dinte.** Forța utilă se împarte la toți dinții în angrenare.
               en: >-
-                **All the force on one tooth.** The useful force is shared by all the teeth in mesh.
+                **All the force on one tooth.** The effective pull is shared by all the teeth in mesh.
           - for: [inverted, factor]
             say:
               ro: >-

@@ -327,14 +327,14 @@ sections:
           sheet: true
           caption:
             ro: Forța utilă acționează în lungul ramurii active, tangent la cercul de divizare.
-            en: The useful force acts along the tight strand, tangent to the pitch circle.
+            en: The effective pull acts along the tight strand, tangent to the pitch circle.
           figure: {kind: wrapped_drive, type: chain, ratio: 2, show: [D1, D2], input: M_t1, output: M_t2, pull: F_u}
       - derivation:
           - say:
               ro: >-
                 **Forța utilă** $Fu$ are ca braț raza de divizare, iar momentul ei îl echilibrează pe cel al arborelui.
               en: >-
-                The **useful force** $Fu$ has the pitch radius as its arm, and its moment balances the torque on the
+                The **effective pull** $Fu$ has the pitch radius as its arm, and its moment balances the torque on the
                 shaft.
             maths: Mt1 = Fu * Dd1 / 2
           - say:
@@ -438,7 +438,7 @@ sections:
               ro: >-
                 **Diametrul luat drept braț.** Brațul forței utile este raza. Cu diametrul, forța iese pe jumătate.
               en: >-
-                **The diameter as the arm.** The arm of the useful force is the radius. With the diameter, the force
+                **The diameter as the arm.** The arm of the effective pull is the radius. With the diameter, the force
                 comes out halved.
           - for: [projected_area, bush_length]
             say:

@@ -36,7 +36,7 @@ steps:
             en: The torque.
           message:
             ro: Forța utilă este aceeași, dar la roata mare are brațul mai lung.
-            en: The useful force is the same, but its arm is longer on the large pulley.
+            en: The effective pull is the same, but its arm is longer on the large pulley.
         d:
           text:
             ro: Unghiul de înfășurare.

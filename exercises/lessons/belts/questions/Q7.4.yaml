@@ -32,7 +32,7 @@ steps:
             en: On the large one, which has more torque.
           message:
             ro: Momentul ei este mai mare doar din cauza brațului. Forța utilă este aceeași.
-            en: Its torque is larger only because of its arm. The useful force is the same.
+            en: Its torque is larger only because of its arm. The effective pull is the same.
         c:
           text:
             ro: Pe roata conducătoare, oricât de mare ar fi.

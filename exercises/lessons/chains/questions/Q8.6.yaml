@@ -13,7 +13,7 @@ steps:
   choice:
     name:
       ro: Ce se întâmplă cu forța utilă și cu viteza lanțului?
-      en: What happens to the useful force and to the chain's speed?
+      en: What happens to the effective pull and to the chain's speed?
     answer:
       kind: options
       options:
