@@ -44,7 +44,7 @@ def report_pdf(report: Report, lang: str) -> bytes:
 
     def lines(listed: Iterable[Step]) -> str:
         fields = (field(step, lang) for step in listed)
-        return array(array((string(f.name), runs([f.symbol or ""]), string(report.answers[f.key]))) for f in fields)
+        return array(array((string(f.name), runs([f.symbol or ""]), _answer(report.answers[f.key]))) for f in fields)
 
     working = [step for part in worked(solution, lang).parts for step in part.steps] if solution.parts else []
     working = [_as_chosen(each, solution) if steps[each.key].kind.is_chosen else each for each in working]
@@ -64,6 +64,10 @@ def report_pdf(report: Report, lang: str) -> bytes:
         array(stages),
     ]
     return to_pdf(f'#import "/report.typ": report\n#report({", ".join(arguments)})\n')
+
+
+def _answer(text: str) -> str:
+    return array(map(string, text.split("\n")))
 
 
 def _as_chosen(step: WorkedStep, solution: Solution) -> WorkedStep:

@@ -11,7 +11,7 @@
   ..cells,
 )
 
-#let values(lines) = ruled((1fr, 18mm, 55mm), lines.map(((name, symbol, value)) => (capital(name), runs(symbol), value)).flatten())
+#let values(lines) = ruled((1fr, 18mm, 55mm), lines.map(((name, symbol, value)) => (capital(name), runs(symbol), value.join(linebreak()))).flatten())
 
 #let report(words, lang, title, subject, facts, paragraphs, givens, figure, choices, stages) = {
   set document(title: words.report + ": " + title, date: none)

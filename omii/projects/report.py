@@ -6,6 +6,7 @@ from django.utils import formats, timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from exercises.engine.answers.diagram import Diagram
 from exercises.engine.quantity import Step
 from exercises.typesetting.report import Report, report_pdf
 from omii.projects.page import only_parts, own_drawing
@@ -26,8 +27,9 @@ def calculation_report(session: ProjectSession, at: datetime) -> bytes:
 
     def written(step: Step) -> str:
         text, found = session.record.typed[step.key], session.marks.get(step.key)
-        has_unit = step.kind.kind == "diagram" or step.kind.field_unit(step) is not None
-        if found and found.read is not None and has_unit:
+        if found and isinstance(found.read, str) and isinstance(step.kind, Diagram):
+            return step.kind.by_section(step, found.read, lang)
+        if found and isinstance(found.read, float | int) and step.kind.field_unit(step) is not None:
             return step.kind.describe(step, found.read, lang, 7)
         return step.kind.answer_text(step, text, lang, solution)
 

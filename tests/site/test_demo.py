@@ -51,7 +51,7 @@ def _a_report_names_the_sections_of_a_diagram():
     pdf = entered("teacher")[0].get(reverse("projects:report", args=[attempt.pk])).getvalue()
     text = " ".join(" ".join(page.extract_text() for page in PdfReader(BytesIO(pdf)).pages).split())
     # D1 asks for three diagrams of the output shaft.
-    assert len(re.findall(r"A: 0; [^:]{1,3}: [^a-z]{3,60}N·m", text)) == 3
+    assert len(re.findall(r"A: 0 N·m 1: [^a-z]{3,30} N·m B: ", text)) == 3
 
 
 def _the_finished_semester_has_every_kind_of_line():

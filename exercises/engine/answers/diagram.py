@@ -146,6 +146,11 @@ class Diagram(AnswerKind):
         text = as_text(values, self.labels, lang, min(digits, RESULT_DIGITS))
         return text if values[-1] is None else with_unit(text, quantity.unit.shown(lang))
 
+    def by_section(self, quantity: Quantity, text: str, lang: str) -> str:
+        """A line for each section, with its unit."""
+        sections = as_text(self.values_in(text, quantity.unit), self.labels, lang, RESULT_DIGITS).split("; ")
+        return "\n".join(with_unit(section, quantity.unit.shown(lang)) for section in sections)
+
     def answer_text(self, step: Step, stored: str, lang: str, solution: Solution | None = None) -> str:
         """The boxes are stored as bare texts in a row, which say nothing without their sections."""
         boxes = split_boxes(stored, self.labels)
