@@ -161,6 +161,16 @@ def test_a_box_that_a_new_key_makes_wrong_is_shown_to_a_person(cast):
     assert grades() == [("student", 10)]
 
 
+def test_ticks_are_confirmed_and_two_where_one_is_asked_need_a_second_yes(cast):
+    word = SAMPLES["word"]
+    exam = make_exam(cast.course, own_template(cast.teacher, word.source), kind="paper")
+    read_as(printed(exam).sheets.get(student=cast.student), {"Ft": "2500", word.key: "pinion"}, unsure=[word.key])
+    assert "confirm again" in confirm(cast.teacher, word.key, ["keyed", "pinion"])
+    assert doubted() == [word.key]
+    confirm(cast.teacher, word.key, ["keyed"])
+    assert (doubted(), answer_of(Attempt.objects.get(), word.key).text) == ([], "keyed")
+
+
 def test_an_essay_goes_to_marking_by_hand_with_its_picture(cast):
     essay = SAMPLES["essay"]
     exam = make_exam(cast.course, own_template(cast.teacher, essay.source), kind="paper")
