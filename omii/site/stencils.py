@@ -3,6 +3,7 @@
 import re
 import secrets
 from collections.abc import Callable, Hashable, Sequence
+from typing import Any
 
 from django.utils.html import conditional_escape
 from django.utils.safestring import SafeString, mark_safe
@@ -20,7 +21,7 @@ class Stencils:
         self.pieces: dict[Hashable, list[str]] = {}
         self.characters = 0
 
-    def fill(self, key: Hashable, render: Callable[..., str], values: Sequence[object]) -> SafeString:
+    def fill(self, key: Hashable, render: Callable[..., str], values: Sequence[Any]) -> SafeString:
         """What `render(*values)` gives. It must only print its values, and `key` must name all else that it shows."""
         if (pieces := self.pieces.get(key)) is None:
             html = render(*(int(f"{_MARK}{n:06}") for n in range(len(values))))

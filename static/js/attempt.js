@@ -50,13 +50,20 @@
     if (endsAt === null) timer.textContent = "";
   }
 
+  function inWords(seconds) {
+    const two = (number) => String(number).padStart(2, "0");
+    const minutes = Math.floor(seconds / 60);
+    const hours = Math.floor(minutes / 60);
+    if (hours < 3) return `${two(minutes)}:${two(seconds % 60)}`;
+    if (hours < 48) return `${hours} h ${two(minutes % 60)} min`;
+    const asDays = { style: "unit", unit: "day", unitDisplay: "long" };
+    return `${Math.floor(hours / 24).toLocaleString(document.documentElement.lang, asDays)} ${hours % 24} h`;
+  }
+
   function tick() {
     const left = endsAt === null ? Infinity : Math.max(0, Math.ceil((endsAt - (pausedAt ?? performance.now())) / 1000));
     if (endsAt !== null) {
-      const two = (number) => String(number).padStart(2, "0");
-      const minutes = Math.floor(left / 60);
-      timer.textContent =
-        minutes < 180 ? `${two(minutes)}:${two(left % 60)}` : `${Math.floor(minutes / 60)} h ${two(minutes % 60)} min`;
+      timer.textContent = inWords(left);
       timer.classList.toggle("short", left <= 300);
     }
     // Not disabled while offline: the teacher may have added time that this page has not heard of.

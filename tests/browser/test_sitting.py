@@ -120,6 +120,13 @@ def test_the_timer_ignores_the_devices_clock_and_follows_extra_time(cast, live_s
     expect(page.locator("#timer")).to_have_text(re.compile("^(75:00|74:)"))
 
 
+def test_a_long_time_left_is_shown_in_days(cast, page_for):
+    attempt = start(make_exam(cast.course, closes_at=timezone.now() + timedelta(days=20, minutes=210)), cast.student)
+    page = page_for(cast.student, lang="ro")
+    page.goto(attempt.get_absolute_url())
+    expect(page.locator("#timer")).to_have_text("20 de zile 3 h")
+
+
 def test_at_the_deadline_the_page_turns_to_the_result(attempt, page):
     enter(page, "d", "80")
     Attempt.objects.update(deadline=timezone.now() - timedelta(seconds=6))

@@ -2,6 +2,8 @@
 
 from django.db import migrations, models
 
+from omii.operations import AlterField
+
 
 class Migration(migrations.Migration):
     dependencies = [
@@ -9,7 +11,7 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
-        migrations.AlterField(
+        AlterField(
             model_name="gradechange",
             name="kind",
             field=models.CharField(
