@@ -3,8 +3,8 @@
     python benchmarks/scans.py HANDWRITING [--boxes 5000] [--writers even] [--pages 200 2000]
 
 HANDWRITING is a UNIPEN file of digits, such as the training part of "Pen-Based Recognition of Handwritten Digits"
-(E. Alpaydin and F. Alimoglu, 1998). Signs and units are made up. The reader's limits were chosen on the writers
-with odd numbers, so figures are taken on the even ones.
+(E. Alpaydin and F. Alimoglu, 1998). Signs and units are made up. Figures are taken on the writers with even
+numbers, who are the harder half.
 """
 
 import argparse

@@ -7,7 +7,7 @@ import cv2
 import numpy as np
 
 from exercises.scanning.glyphs import glyphs_of
-from exercises.scanning.ink import SPECK, Ink, Piece
+from exercises.scanning.ink import LEAST_DARKNESS, SPECK, Ink, Piece
 from exercises.scanning.numbers import Transcript, read_number
 from exercises.scanning.pictures import MM, grown, square, window
 from exercises.scanning.results import AnswerReading, Doubt
@@ -109,7 +109,14 @@ def _read_ticks(ink: Ink, boxes: Sequence[AnswerBox]) -> Transcript:
                 doubts.append(Doubt.CROSSED_OUT)
         elif length > 1.7 * SPECK or _has_traces(ink, box):
             doubts.append(Doubt.UNSURE)
+    if not (ticked or filled or doubts) and any(_has_pale_tick(ink, each.box) for each in boxes):
+        doubts.append(Doubt.FAINT)
     return Transcript(",".join(ticked or filled), doubts=(*([Doubt.CROSSED_OUT] if filled else []), *doubts))
+
+
+def _has_pale_tick(ink: Ink, box: Rectangle) -> bool:
+    """A square is too small to tell a stroke from the grain, so anything in it that is not bare paper counts."""
+    return bool(np.mean(ink.smooth[window(grown(box, -0.65, -0.65))] > LEAST_DARKNESS) > 0.03)
 
 
 def _beside(ink: Ink, box: Rectangle, *, is_blank: bool, has_labels: bool) -> list[Piece]:

@@ -19,12 +19,15 @@ from exercises.scanning.shapes import NO_DIGIT, digit_odds
 
 DIGIT_HEIGHT = 29
 """In the pixels that the text recogniser is shown."""
-BEYOND_DOUBT = 0.9
-RIVAL_ODDS = 0.004
+BEYOND_DOUBT, CERTAIN_SHAPE = 0.9, 0.999
+"""A second reading is spared where both readers are beyond doubt, or the shape alone is certain."""
+TEXT_WEIGHT, SHAPE_WEIGHT = 0.5, 1.3
+"""The text recogniser is often sure and wrong, so its opinion weighs less."""
+RIVAL_ODDS = 0.005
 """A digit is a rival if the readers together give it this much."""
 LONE_ODDS = 0.5
 """Or if one of them alone gives it this much, unless the shape is as sure as this:"""
-CERTAIN_SHAPE = 0.999
+SURE_SHAPE = 0.99
 
 _LOOKALIKES = dict(zip("odli/zsbgqjy", "001112569994", strict=True))
 _AS_DIGITS = np.array([[_LOOKALIKES.get(letter, letter) == digit for digit in DIGITS] for letter in ALPHABET])
@@ -62,18 +65,18 @@ class Character:
     def is_written_over(self) -> bool:
         """Some people's 4 and 8 are tangles too, but those the recogniser reads with ease."""
         least_sure = min(view.odds.max() for view in self.views)
-        return self.shape is not None and bool(self.shape[NO_DIGIT] > (0.98 if least_sure > 0.98 else 0.7))
+        return self.shape is not None and bool(self.shape[NO_DIGIT] > (0.9 if least_sure > 0.98 else 0.5))
 
     def likely_digits(self) -> list[str]:
         """The best first. The recogniser's two readings share one vote."""
         opinions = [view.odds @ _AS_DIGITS @ _ONE_AS_SEVEN for view in self.views]
-        weights = [1 / len(opinions)] * len(opinions)
+        weights = [(1 if self.shape is None else TEXT_WEIGHT) / len(opinions)] * len(opinions)
         if self.shape is not None:
             opinions.append(self.shape[:NO_DIGIT] / (self.shape[:NO_DIGIT].sum() + 1e-30))
-            weights.append(1)
+            weights.append(SHAPE_WEIGHT)
         together = np.exp(weights @ np.log(np.array(opinions) + 1e-4))
         likely = together > RIVAL_ODDS * together.sum()
-        if self.shape is None or self.shape[together.argmax()] < CERTAIN_SHAPE:
+        if self.shape is None or self.shape[together.argmax()] < SURE_SHAPE:
             likely |= np.max(opinions, axis=0) > LONE_ODDS
         return [str(digit) for digit in np.argsort(-together) if likely[digit]]
 

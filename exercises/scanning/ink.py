@@ -59,10 +59,10 @@ class Ink:
 
     @cached_property
     def is_bleached(self) -> bool:
-        """Whether the scan turned grey print black. Such a scan also turns pale writing white."""
-        darkest = cv2.dilate(self.printed, square(9))
-        grey = self.page[(self.printed > 120) & (darkest < 200)]
-        return bool(grey.size and np.mean(grey > 225) > 0.06)
+        """Whether the scan turned grey print black or white. Such a scan also turns pale writing white."""
+        is_grey = (self.printed > 120) & (cv2.dilate(self.printed, square(9)) < 200) & (self.covered > 0)
+        seen = cv2.dilate(self.page, square(3))[is_grey]
+        return bool(seen.size and np.mean((seen > 225) | (seen < 20)) > 0.1)
 
     def has_pale_stroke(self, area: Rectangle) -> bool:
         """A stroke that is lost in the paper's grain stands out once the grain is blurred away."""

@@ -22,6 +22,7 @@ _UNITS = "N kN Nm Nmm kNm kNmm daN W kW Pa kPa MPa GPa Hz J kJ"
 _CAPITALS = {unit.lower(): unit for unit in _UNITS.split()}
 _SIGNS = {Role.COMMA: ",", Role.POINT: ".", Role.MINUS: "-", Role.RAISED_MINUS: "-", Role.TIMES: "·"}
 _BEFORE_EXPONENT = re.compile(r"(?:[·x]10|[a-z]|^-?10)$")
+_POWER_OF_OTHER = re.compile(r"[·x](?!10)\d\d\^")
 _IN_EXPONENT = re.compile(r"\^-?\d*$")
 
 
@@ -67,7 +68,9 @@ class _Speller:
                 self._add_character(glyph, character)
                 self.count, follows_sign = self.count + 1, False
         best = [place[0] for place in self.places]
-        rivals = [[*best[:n], other, *best[n + 1 :]] for n, place in enumerate(self.places) for other in place[1:]]
+        others = [[*best[:n], other, *best[n + 1 :]] for n, place in enumerate(self.places) for other in place[1:]]
+        # Nobody writes a power of 70 or of 16 there.
+        rivals = [rival for rival in others if not _POWER_OF_OTHER.search("".join(rival))]
         if len(rivals) > MOST_RIVALS or not self.opinions.agree:
             self.doubts.append(Doubt.UNSURE)
         return Transcript(_spelt(best), tuple(map(_spelt, rivals[:MOST_RIVALS])), tuple(dict.fromkeys(self.doubts)))

@@ -53,13 +53,6 @@ def read_page_as(scan: Grey, printed: PrintedPage) -> ReadPage:
     return _read(dark, printed, by_marks(solid_squares(dark)))
 
 
-def preview_jpeg(scan: Grey) -> bytes:
-    """A page that was set aside, large enough for a person to read its code."""
-    scale = min(1, 1600 / max(scan.shape))
-    size = (max(1, round(scan.shape[1] * scale)), max(1, round(scan.shape[0] * scale)))
-    return as_jpeg(cv2.resize(scan, size, interpolation=cv2.INTER_AREA))
-
-
 def _darkness(scan: Grey) -> Dark:
     if min(scan.shape) < LEAST_SIDE:
         raise ScanError(refusals.TOO_SMALL())

@@ -1,7 +1,7 @@
 """A second opinion on each digit, from the directions of its strokes.
 
 The text recogniser learnt mostly from print, and takes a 1 with an upstroke for a 7. This small network learnt only
-from digits that `tools/train_shapes.py` makes up, so the two rarely make the same mistake.
+from handwritten digits, in `tools/train_shapes.py`, so the two rarely make the same mistake.
 """
 
 from functools import cache

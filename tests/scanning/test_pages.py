@@ -3,6 +3,7 @@ from random import Random
 import numpy as np
 import pytest
 
+from exercises.scanning.characters import Character
 from exercises.scanning.pages import read_page, read_page_as
 from exercises.scanning.pictures import drawn_page, grown, window
 from exercises.scanning.refusals import ScanError
@@ -48,6 +49,29 @@ def test_pale_pencil_is_never_settled_as_blank(scan, find):
 
     assert doubts(read_page(scan({}, spoil=write), find)).keys() >= {"Ft", "R"}
     assert doubts(read_page(scan({}, Scanner(200, "black and white"), spoil=write), find)).keys() >= {"Ft", "R", "M"}
+
+
+@pytest.mark.parametrize("threshold", [115, 145, 200])
+def test_a_blank_is_doubted_wherever_black_and_white_draws_its_line(scan, find, threshold):
+    bleached = np.where(scan({}, Scanner(150)) > threshold, 255, 0).astype(np.uint8)
+    assert doubts(read_page(bleached, find)).keys() == {*RIGHT, "why"}
+
+
+def test_a_pale_tick_in_a_photograph_is_never_settled_as_blank(scan, find):
+    square = next(box.box for box in find(CODES[0], 1).boxes if box.option)
+
+    def tick(paper):
+        draw(paper, [np.array([(-1, -0.8), (1, 0.8)]) + square.centre], Hand(pen=0.3), Random(1), 0.13)
+
+    assert "W" in doubts(read_page(scan({}, SCANNERS["phone"], spoil=tick), find))
+    assert doubts(read_page(scan({}), find)) == {}
+
+
+def test_the_ten_of_a_power_has_no_rival(scan, find, monkeypatch):
+    likely = Character.likely_digits
+    monkeypatch.setattr(Character, "likely_digits", lambda self: {"1": ["1", "7"]}.get(d := likely(self)[0], [d]))
+    [reading] = [each for each in read_page(scan({"M": "1,25·10^5"}), find).readings if each.text]
+    assert (reading.text, reading.rivals) == ("1,25·10^5", ("7,25·10^5",))
 
 
 def test_a_digit_in_parts_is_one_digit_and_a_minus_stays_a_minus(scan, find):
