@@ -148,8 +148,9 @@ def serve(stack):
     from omii.server.processes import web_command, worker_command
 
     bind = f"127.0.0.1:{free_port()}"
-    web = stack.enter_context(running(web_command(bind), cwd=ROOT))
-    stack.enter_context(running(worker_command(with_scheduler=True), cwd=ROOT))
+    # In one session, as `omii serve` starts them.
+    web = stack.enter_context(running(web_command(bind), cwd=ROOT, own_session=False))
+    stack.enter_context(running(worker_command(with_scheduler=True), cwd=ROOT, own_session=False))
     wait_until(lambda: answers(f"http://{bind}/healthz"))
     wait_until(worker_is_running, 120, "the worker")
     return Room(f"http://{bind}"), web

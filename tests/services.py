@@ -63,9 +63,13 @@ def run_omii(data_dir, *arguments, env=None):
 
 
 @contextmanager
-def running(command, **options):
-    """A process in a group of its own, ended together with its children."""
-    process = subprocess.Popen(command, process_group=0, **options)
+def running(command, *, own_session=True, **options):
+    """A process in a group of its own, ended together with its children.
+
+    Niceness counts only within a session, so with its own, a print job is not starved by the tests beside it.
+    """
+    apart = {"start_new_session": True} if own_session else {"process_group": 0}
+    process = subprocess.Popen(command, **apart, **options)
     try:
         yield process
     finally:
