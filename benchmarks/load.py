@@ -110,10 +110,11 @@ async def whole_exam(room, students, exam, other, minutes):
     ticks = [now - then for now, then in zip(processor_ticks(), before, strict=True)]
     idle, stolen = (100 * ticks[column] / sum(ticks) for column in (3, 7))
     print(f"during the exam the processors were {idle:.0f} % idle, and {stolen:.0f} % taken by other virtual machines")
-    while (graded := await exam.attempts.graded().acount()) < size and time.time() < deadline + 180:
+    started = await exam.attempts.acount()
+    while (graded := await exam.attempts.graded().acount()) < started and time.time() < deadline + 180:
         await asyncio.sleep(1)
     waited = time.time() - deadline
-    print(f"{graded} graded {waited:.0f} s after the deadline (target {GRADED_SECONDS} s)")
+    print(f"{graded} of {started} attempts graded {waited:.0f} s after the deadline (target {GRADED_SECONDS} s)")
     room.errors.update(type(error).__name__ for error in await sitting if error)
 
     few = students[:8]
@@ -124,7 +125,7 @@ async def whole_exam(room, students, exam, other, minutes):
     rounds = [(await rate(few, lambda s: s.save("save, flat out")), await rate(few, Student.bare)) for _ in range(10)]
     saves, bare = (sum(column) / len(rounds) for column in zip(*rounds, strict=True))
     print(f"flat out: {saves:.0f} saves/s, {bare:.0f} bare requests/s, ratio {saves / bare:.2f}")
-    kinds = ("sign in", "start", "clock", "save", "rush save", "submit", "next page")
+    kinds = ("sign in", "start", "clock", "save", "rush save", "submit", "next page", "result")
     print(*(timing(kind, room.times[kind]) for kind in kinds), sep="\n")
     return graded == size and waited <= GRADED_SECONDS and percentile(room.times["save"], 0.95) < SAVE_P95_SECONDS
 

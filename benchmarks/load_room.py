@@ -89,6 +89,9 @@ class Student:
     async def sit(self, cover, opens, deadline):
         await until(opens + self.rng.uniform(0, START_SECONDS))
         await self.start(cover)
+        if not self.fields:
+            self.room.errors["could not start before the exam closed"] += 1
+            return
         submits, saves = deadline - self.rng.uniform(0, RUSH_SECONDS), time.time() + SAVE_SECONDS
         while (moment := min(saves, time.time() + self.poll_seconds)) < submits:
             await until(moment)

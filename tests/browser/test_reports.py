@@ -52,7 +52,7 @@ def test_a_large_export_waits_for_redis_and_is_then_written_by_a_worker(
     redis.stop()
     page.click("button:text('Download')")
     expect(page.locator("#progress")).to_contain_text("Waiting its turn")
-    assert "was not queued" in caplog.text
+    assert "the queue does not answer" in caplog.text
     redis.start()
     jobs.retry_stalled(minutes_from_now(1))
     monkeypatch.setenv("OMII_WORKER_PROCESSES", "1")
