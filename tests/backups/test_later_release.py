@@ -18,7 +18,7 @@ class Migration(migrations.Migration):
     operations = [
         migrations.CreateModel("Gear", [
             ("id", models.AutoField(primary_key=True)),
-            ("mate", models.ForeignKey("backups.Gear", models.CASCADE, null=True)),
+            ("mate", models.ForeignKey("server.Gear", models.CASCADE, null=True)),
             ("name", models.TextField()),
             ("teeth", models.BigIntegerField()),
             ("ratio", models.FloatField()),
@@ -38,17 +38,17 @@ SECOND = """
 from django.db import migrations, models
 
 def mate_all(apps, editor):
-    apps.get_model("backups", "Gear").objects.update(mate=2)
+    apps.get_model("server", "Gear").objects.update(mate=2)
 
 class Migration(migrations.Migration):
-    dependencies = [("backups", "0001_first")]
+    dependencies = [("server", "0001_first")]
     operations = [migrations.RenameField("Gear", "name", "label"), migrations.RunPython(mate_all)]
 """
 THIRD = """
 from django.db import migrations, models
 
 class Migration(migrations.Migration):
-    dependencies = [("backups", "0002_second")]
+    dependencies = [("server", "0002_second")]
     operations = [
         migrations.AddField("Gear", "width", models.IntegerField(default=40)),
         migrations.CreateModel("Shaft", [("id", models.AutoField(primary_key=True))]),
@@ -80,20 +80,20 @@ def release(empty, settings, tmp_path, monkeypatch):
         for name, source in zip(("__init__", "0001_first", "0002_second", "0003_third"), ("", *sources), strict=False):
             (package / f"{name}.py").write_text(source)
         importlib.invalidate_caches()
-        settings.MIGRATION_MODULES = {"backups": package.name}
-        return MigrationLoader(None).project_state().apps.get_model("backups", "Gear").objects
+        settings.MIGRATION_MODULES = {"server": package.name}
+        return MigrationLoader(None).project_state().apps.get_model("server", "Gear").objects
 
     yield install
     with connection.cursor() as cursor:
-        for table in ("backups_gear", "backups_shaft"):
+        for table in ("server_gear", "server_shaft"):
             cursor.execute(f"DROP TABLE IF EXISTS {table}")
-    MigrationRecorder(connection).migration_qs.filter(app="backups").delete()
+    MigrationRecorder(connection).migration_qs.filter(app="server").delete()
 
 
 def test_a_later_release_migrates_an_earlier_backup_and_an_upgrade_can_be_undone(release, tmp_path):
     old, new = str(tmp_path / "old.zip"), str(tmp_path / "new.zip")
     gears = release(FIRST)
-    call_command("migrate", "backups", verbosity=0)
+    call_command("migrate", "server", verbosity=0)
     for notes in ({"z": [17, 0.1], "ț": "null"}, models.Value(None, models.JSONField()), None):
         gears.create(name=TEXT, notes=notes, **VALUES)
     gears.update(made=VALUES["made"])
@@ -119,4 +119,4 @@ def test_a_later_release_migrates_an_earlier_backup_and_an_upgrade_can_be_undone
             call_command(*command)
     call_command("restore", old, "--force")
     assert list(gears.values_list("name", "mate")) == [(TEXT, None)] * 3
-    assert "backups_shaft" not in connection.introspection.table_names()
+    assert "server_shaft" not in connection.introspection.table_names()

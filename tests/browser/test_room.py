@@ -82,11 +82,11 @@ def test_the_live_view_keeps_its_scroll_and_its_ticks(cast, attempt, page_for):
     last = enrol(cast.course, 30)[-1]
     teacher = watching(page_for, cast, attempt.exam, viewport={"width": 375, "height": 600})
     teacher.check(f"#tick-{last.pk}")
-    teacher.evaluate("document.getElementById('live-table').scrollLeft = 120; scrollTo(0, 900)")
+    teacher.evaluate("document.getElementById('live-table').scrollLeft = 20; scrollTo(0, 900)")
     start(attempt.exam, last)
     teacher.clock.fast_forward(6000)
     expect(teacher.locator(".tally")).to_contain_text("Working 2")
-    assert teacher.evaluate("[document.getElementById('live-table').scrollLeft, scrollY]") == [120, 900]
+    assert teacher.evaluate("[document.getElementById('live-table').scrollLeft, scrollY]") == [20, 900]
     teacher.click("text=Give time…")
     expect(teacher.locator(".seats li")).to_have_text([re.compile(f"^{last}")])
 

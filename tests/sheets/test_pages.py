@@ -142,7 +142,9 @@ def test_labels_stand_where_the_drawing_has_them():
         ]
         return [letter for letter in letters if letter[0].strip()]
 
-    ours, drawn = places(call), places(f'drawing({maths.string(svg)}, "")')
+    # A unit of the drawing prints as 0.535 pt, and nothing is printed under 8 pt.
+    legible = re.sub(r'(?<=font-size=")[\d.]+', lambda size: str(max(float(size[0]), 8 / 0.535)), svg)
+    ours, drawn = places(call), places(f'drawing({maths.string(legible)}, "")')
     assert len(ours) == len(drawn) > 30
     for letter, x, y in drawn:
         assert min(abs(x - at[1]) + abs(y - at[2]) for at in ours if at[0] == letter) < 1
