@@ -21,5 +21,5 @@ class Argon2(Argon2PasswordHasher):
 
 @cache
 def _thread_of(process: int) -> ThreadPoolExecutor:
-    """The allocator keeps a hash's memory for each thread that has hashed, so only one thread of a process does."""
+    """A process makes one hash at a time, so that it needs the memory for only one."""
     return ThreadPoolExecutor(1)

@@ -26,7 +26,7 @@ def when_ready(server: Any) -> None:
     """Load the views and the units before forking, so that the first student does not wait for them."""
     from django.urls import get_resolver
 
-    _share_freed_memory()
+    _give_back_freed_memory()
     get_resolver().reverse_dict  # noqa: B018
     _load_units()
     # What is loaded stays for good: collections need not walk it, nor copy its pages into each process.
@@ -46,8 +46,10 @@ def _load_units() -> None:
         del sys.modules["numpy"]
 
 
-def _share_freed_memory() -> None:
-    """The GNU C library would keep what a thread has freed, such as a password hash's 19 MB, for that thread alone."""
-    most_arenas = -8  # M_ARENA_MAX in malloc.h.
+def _give_back_freed_memory() -> None:
+    """The GNU C library would keep what is freed for the thread that freed it, and a password hash's 19 MB for good."""
+    most_arenas, mapped_from = -8, -3  # M_ARENA_MAX and M_MMAP_THRESHOLD in malloc.h.
     with suppress(AttributeError, OSError):
-        ctypes.CDLL(None).mallopt(most_arenas, 1)
+        set_option = ctypes.CDLL(None).mallopt
+        set_option(most_arenas, 1)
+        set_option(mapped_from, 2**20)
