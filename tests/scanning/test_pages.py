@@ -61,7 +61,7 @@ def test_a_pale_tick_in_a_photograph_is_never_settled_as_blank(scan, find):
     square = next(box.box for box in find(CODES[0], 1).boxes if box.option)
 
     def tick(paper):
-        draw(paper, [np.array([(-1, -0.8), (1, 0.8)]) + square.centre], Hand(pen=0.3), Random(1), 0.13)
+        draw(paper, [np.array([(-1, -0.8), (1, 0.8)]) + square.centre], Hand(pen=0.3), Random(1), 0.1)
 
     assert "W" in doubts(read_page(scan({}, SCANNERS["phone"], spoil=tick), find))
     assert doubts(read_page(scan({}), find)) == {}
