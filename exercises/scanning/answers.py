@@ -9,7 +9,7 @@ import numpy as np
 from exercises.scanning.glyphs import glyphs_of
 from exercises.scanning.ink import LEAST_DARKNESS, SPECK, Ink, Piece
 from exercises.scanning.numbers import Transcript, read_number
-from exercises.scanning.pictures import MM, grown, square, window
+from exercises.scanning.pictures import MM, Dark, grown, square, window
 from exercises.scanning.results import AnswerReading, Doubt
 from exercises.typesetting.page_layout import PAGE_HEIGHT, PAGE_WIDTH, AnswerBox, Rectangle
 
@@ -92,7 +92,7 @@ def _read_ticks(ink: Ink, boxes: Sequence[AnswerBox]) -> Transcript:
     ticked, filled, doubts = [], [], []
     for each in boxes:
         box, word = each.box, str(each.option)
-        inside, grain = ink.smooth[window(grown(box, -0.65, -0.65))], ink.grain(box)
+        inside, grain = _inside(ink, box), ink.grain(box)
         level = max(grain, 0.45 * float(inside.max()))
         pieces = [p for p in ink.pieces(grown(box, 8, 6), level, across_print=True) if p.within(grown(box, 0.6, 0.6))]
         length = max((piece.length for piece in pieces), default=0.0)
@@ -114,9 +114,14 @@ def _read_ticks(ink: Ink, boxes: Sequence[AnswerBox]) -> Transcript:
     return Transcript(",".join(ticked or filled), doubts=(*([Doubt.CROSSED_OUT] if filled else []), *doubts))
 
 
+def _inside(ink: Ink, box: Rectangle) -> Dark:
+    """A tick's square without its outline."""
+    return ink.smooth[window(grown(box, -0.65, -0.65))]
+
+
 def _has_pale_tick(ink: Ink, box: Rectangle) -> bool:
     """A square is too small to tell a stroke from the grain, so anything in it that is not bare paper counts."""
-    return bool(np.mean(ink.smooth[window(grown(box, -0.65, -0.65))] > LEAST_DARKNESS) > 0.03)
+    return bool(np.mean(_inside(ink, box) > LEAST_DARKNESS) > 0.03)
 
 
 def _beside(ink: Ink, box: Rectangle, *, is_blank: bool, has_labels: bool) -> list[Piece]:

@@ -19,23 +19,23 @@ _BY_ID = f"""
 def read_attempt(attempt_id: int, *, lock: bool = False) -> Attempt:
     """Raises Attempt.DoesNotExist. With `lock`, the attempt's row is locked until the transaction ends."""
     sql = _BY_ID + " FOR UPDATE OF a" if lock and connection.features.has_select_for_update else _BY_ID
-    for row in fetch(sql, attempt_id):
-        return _attempt_in(row)
+    if attempt := _found(sql, attempt_id):
+        return attempt
     raise Attempt.DoesNotExist
 
 
 def own_attempt(student: User, attempt_id: int) -> Attempt | None:
-    for row in fetch(_BY_ID + " AND a.student_id = %s", attempt_id, student.pk) if attempt_id <= LARGEST_ID else ():
-        attempt = _attempt_in(row)
+    if attempt := _found(_BY_ID + " AND a.student_id = %s", attempt_id, student.pk):
         attempt.student = student
+    return attempt
+
+
+def _found(sql: str, attempt_id: int, *others: object) -> Attempt | None:
+    for row in fetch(sql, attempt_id, *others) if attempt_id <= LARGEST_ID else ():
+        attempt = ATTEMPT.read(row)
+        attempt.exam = exam_in(row[len(ATTEMPT.fields) :])
         return attempt
     return None
-
-
-def _attempt_in(row: Sequence[object]) -> Attempt:
-    attempt = ATTEMPT.read(row)
-    attempt.exam = exam_in(row[len(ATTEMPT.fields) :])
-    return attempt
 
 
 def exam_in(row: Sequence[object]) -> Exam:

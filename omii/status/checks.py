@@ -14,6 +14,7 @@ from omii.jobs.running import ready
 from omii.site import heartbeat
 from omii.site.disk import disk_state
 from omii.site.models import Outage
+from omii.site.rows import fetch
 from omii.site.troubles import Trouble
 from omii.status.findings import Finding, Level, when
 
@@ -34,9 +35,7 @@ def check_database(at: datetime) -> Finding:
         return Finding(Level.BAD, _("The database can be read, but a write has just failed."), advice)
     summary = _("%(name)s answers.") % {"name": connection.display_name}
     if connection.vendor == "postgresql":
-        with connection.cursor() as cursor:
-            cursor.execute(_CONNECTIONS)
-            used, most = cursor.fetchone()
+        [(used, most)] = fetch(_CONNECTIONS)
         summary += " " + _("Connections in use: %(used)s of %(most)s.") % {"used": used, "most": most}
         if used >= BUSY_SHARE * most:
             advice = _("Raise PostgreSQL's max_connections, or lower OMII_WEB_PROCESSES, before pages start to fail.")

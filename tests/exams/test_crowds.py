@@ -14,7 +14,7 @@ from django.utils.html import format_html
 from omii.exams import grading, waiting
 from omii.exams.attempt_form import forms_of
 from omii.exams.crowd import Crowd, crowd
-from omii.exams.models import Answer
+from omii.exams.models import Answer, Attempt
 from omii.exams.starting import start
 from omii.exams.submitting import record_submission
 from omii.jobs.queue import note_worker
@@ -56,6 +56,11 @@ def test_a_result_waits_while_the_worker_has_a_backlog(cast, monkeypatch):
         grading.mark_attempt(attempt.pk, at=timezone.now())
         shown.append("HX-Refresh" in client.get(reverse("exams:marking", args=[marked.pk])))
     assert shown == [False, True]
+
+
+def test_an_id_too_large_for_the_database_is_no_attempt(db):
+    with pytest.raises(Attempt.DoesNotExist):
+        grading.locked(2**63)
 
 
 def test_the_ranks_know_the_real_routes():

@@ -14,7 +14,6 @@ from omii.exams.supervision.codes import code_refusal
 from omii.exams.supervision.models import Device, Entry
 from omii.exams.supervision.visits import Visit
 from omii.site.refusals import RefusedError
-from omii.site.rows import insert
 from omii.site.saving import Saved, storable
 
 HANDOVER = timedelta(minutes=2)
@@ -56,8 +55,7 @@ def holds(visit: Visit, attempt: Attempt, at: datetime) -> bool:
 
 
 def log_first(visit: Visit, attempt: Attempt, at: datetime) -> None:
-    row = attempt.pk, visit.digest, visit.browser, str(visit.address or ""), Entry.FIRST.value, at
-    insert(Device, ("attempt", "digest", "browser", "address", "entry", "at"), [row])
+    _log(visit, attempt, Entry.FIRST, at)
 
 
 def arrive(visit: Visit, attempt: Attempt, typed: str, at: datetime) -> None:

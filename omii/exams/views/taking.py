@@ -65,11 +65,11 @@ def _clock(attempt: Attempt) -> dict[str, object]:
 @for_members
 @remembers_device
 def cover(request: Request, exam_id: int) -> HttpResponse:
-    state, error = _state(request, exam_id), ""
-    bar = bar_to_starting(Visit(request), state.exam)
+    state, visit, error = _state(request, exam_id), Visit(request), ""
+    bar = bar_to_starting(visit, state.exam)
     if request.method == "POST" and not bar:
         try:
-            visit, code = Visit(request), request.POST.get("code", "")
+            code = request.POST.get("code", "")
             started = start(state.exam, request.user, code=code, known=(state.window, state.attempts), visit=visit)
             arrive(visit, started, code, timezone.now())
             return redirect(started)
