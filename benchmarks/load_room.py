@@ -196,7 +196,7 @@ def begin_attempts(exam, tries):
     from omii.exams.dealing import deal, record, slots_of
     from omii.exams.models import Answer
     from omii.sample.sitting import typed_answers
-    from omii.site.rows import Columns
+    from omii.site.database.plain_sql import Columns
 
     rng, slots, attempts = Random(14), slots_of(exam), []
     for student, number in tries:

@@ -10,7 +10,7 @@ from celery.canvas import Signature
 from celery.exceptions import SecurityWarning
 from kombu.exceptions import OperationalError
 
-from omii.site.outage_log import OutageFilter, Part, note_working
+from omii.site.outages.server_log import OutageFilter, Part, note_working
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "omii.settings")
 # Celery's warning against root is about pickled messages, and ours are JSON.

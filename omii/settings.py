@@ -65,8 +65,8 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.middleware.gzip.GZipMiddleware",
-    "omii.site.limits.UploadLimitMiddleware",
-    "omii.site.once.OnceMiddleware",
+    "omii.site.forms.size_limits.UploadLimitMiddleware",
+    "omii.site.forms.double_submit.DoubleSubmitMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "omii.site.middleware.page_policy",
     "django.middleware.common.CommonMiddleware",
@@ -75,7 +75,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "omii.site.unsent.SameAccountMiddleware",
+    "omii.site.forms.resending.SameAccountMiddleware",
 ]
 ROOT_URLCONF = "omii.urls"
 WSGI_APPLICATION = "omii.wsgi.application"
@@ -167,7 +167,7 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"line": {"format": "%(asctime)s %(levelname)s %(name)s %(message)s"}},
-    "filters": {"outages": {"()": "omii.site.outage_log.OutageFilter"}},
+    "filters": {"outages": {"()": "omii.site.outages.server_log.OutageFilter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["outages"]}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {"django": {"handlers": [], "level": "ERROR"}},

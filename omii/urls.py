@@ -3,7 +3,8 @@ from django.urls import include, path
 from omii import home
 from omii.exams.supervision.closures import Material, closed_during_exams
 from omii.sample.views import enter
-from omii.site import health, views
+from omii.site import views
+from omii.site.outages import health
 
 handler400 = views.bad_request
 handler500 = health.server_error

@@ -64,10 +64,10 @@ def _no_permissions_after_a_flush():
 @pytest.fixture
 def cast(db, settings, tmp_path):
     from omii.exams.crowd import crowd
-    from omii.site import pacing
+    from omii.site.answers import rate_limit
     from tests.cast import make_cast
 
-    pacing.saves.credit.clear()  # Each test's people have the same ids.
+    rate_limit.saves.credit.clear()  # Each test's people have the same ids.
     crowd.heard_at.clear()
     settings.MEDIA_ROOT = tmp_path / "files"
     with translation.override("en"):

@@ -16,7 +16,7 @@ from omii.accounts.models import Role, User
 from omii.jobs.kinds import Kind, register
 from omii.jobs.queue import enqueue, find
 from omii.jobs.running import Run
-from omii.site.disk import disk_state
+from omii.site.outages.disk import disk_state
 from omii.site.templatetags.outages import low_disk_notice
 
 logger = logging.getLogger(__name__)

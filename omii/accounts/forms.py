@@ -15,7 +15,7 @@ from omii.accounts.names import tidy
 from omii.accounts.passwords import card_of
 from omii.accounts.signals import details_changed
 from omii.accounts.throttling import find_user
-from omii.site.editing import EditModelForm
+from omii.site.forms.editing import EditModelForm
 
 
 def locked_message(user: User) -> str:

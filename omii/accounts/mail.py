@@ -21,7 +21,7 @@ from omii.jobs.models import Job
 from omii.jobs.queue import enqueue_all, worker_is_running
 from omii.jobs.running import Run, run_ready
 from omii.jobs.worker import LIGHT_TURN_SECONDS
-from omii.site.outage_log import MailError
+from omii.site.outages.server_log import MailError
 
 BETWEEN_LETTERS = timedelta(minutes=5)
 """Of one kind to one person."""

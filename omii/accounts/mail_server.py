@@ -15,7 +15,7 @@ from django.conf import settings
 from django.core.mail import EmailMessage
 from django.core.mail.backends.smtp import EmailBackend
 
-from omii.site.outage_log import MailError, Part, note_working
+from omii.site.outages.server_log import MailError, Part, note_working
 from omii.site.refusals import RefusedError
 
 logger = logging.getLogger(__name__)

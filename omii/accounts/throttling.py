@@ -11,7 +11,7 @@ from django.http import HttpRequest
 from django.utils import timezone
 
 from omii.accounts.models import User
-from omii.site.rows import Columns
+from omii.site.database.plain_sql import Columns
 
 BACKEND = "omii.accounts.throttling.Backend"
 """Every session names this one, however its user signed in."""

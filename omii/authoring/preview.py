@@ -12,8 +12,8 @@ from exercises.engine.problem import Problem
 from exercises.engine.solving import Solution, solve
 from exercises.engine.variants import draw
 from exercises.illustration import illustrate
-from omii.site.presenting import ProblemView
-from omii.site.saving import storable, typed_in
+from omii.site.answers.presenting import ProblemView
+from omii.site.answers.saving import storable, typed_in
 
 PREFIX = "try"
 

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.models import Template
 from omii.authoring import drafts
 from omii.courses.models import Course
-from omii.site.editing import EditForm
+from omii.site.forms.editing import EditForm
 
 
 class _CoursesField(forms.MultipleChoiceField):

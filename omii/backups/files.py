@@ -12,7 +12,7 @@ from django.conf import settings
 from omii.backups import scratch
 from omii.backups.archive import CHUNK, Backup
 from omii.backups.progress import Progress
-from omii.site.locks import unfinished_restore
+from omii.site.database.restore_lock import unfinished_restore
 
 
 def stored() -> Iterator[tuple[str, os.stat_result]]:

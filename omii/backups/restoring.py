@@ -18,8 +18,8 @@ from omii.backups.progress import BYTES, Progress
 from omii.backups.scratch import clear_abandoned, scratch_folder, sync_folder, whole_file
 from omii.backups.tables import Model, columns_of, models_at, write_rows
 from omii.jobs.models import Job
-from omii.site.disk import state_of
-from omii.site.locks import unfinished_restore
+from omii.site.database.restore_lock import unfinished_restore
+from omii.site.outages.disk import state_of
 
 # A site that has only been started has rows in these. A teacher's template implies a teacher, who is found elsewhere.
 _SELF_FILLING = {

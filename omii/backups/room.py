@@ -6,7 +6,7 @@ from django.conf import settings
 
 from omii.backups.archive import BackupError
 from omii.backups.encryption import Write
-from omii.site.disk import DiskState, state_of
+from omii.site.outages.disk import DiskState, state_of
 from omii.site.refusals import RefusedError
 
 CHECK_BYTES = 4_000_000

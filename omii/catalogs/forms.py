@@ -14,8 +14,8 @@ from omii.catalogs.models import MOST_EXAMINERS, Catalog, Entry
 from omii.catalogs.verdicts import ABSENT, Verdict
 from omii.courses.models import Scale
 from omii.reports.final import PASS_GRADE, PASS_PERCENT
-from omii.site.editing import ActionForm, EditForm
-from omii.site.forms import NumberField
+from omii.site.forms.editing import ActionForm, EditForm
+from omii.site.forms.fields import NumberField
 
 HEADING = ("session", "date", "credits", "examiners")
 SESSIONS = (_("Winter session"), _("Summer session"), _("Resit session"), _("Grade raise session"))

@@ -14,7 +14,7 @@ from omii.courses.rosters.full_names import dropped_initial, without_initials
 from omii.courses.rosters.grid import MOST_BYTES, RosterError
 from omii.courses.rosters.reading import Roster, RosterRow, read_roster
 from omii.courses.terms import as_spelled_before, terms_to_pick
-from omii.site.editing import EditModelForm
+from omii.site.forms.editing import EditModelForm
 
 
 class CourseForm(EditModelForm[Course]):

@@ -13,7 +13,7 @@ from omii.exams.starting import obstacle
 from omii.exams.submitting import end_overdue
 from omii.exams.time_models import GroupWindow, StandingAllowance
 from omii.exams.waiting import mark_if_left
-from omii.site.rows import LARGEST_ID, Columns, fetch
+from omii.site.database.plain_sql import LARGEST_ID, Columns, fetch
 
 _ALLOWANCE = Columns(Allowance)
 _GROUP_WINDOW = Columns(GroupWindow)

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 from omii.accounts.models import User
 from omii.exams.models import Attempt, Exam
 from omii.exams.time_models import Announcement
+from omii.site.database.plain_sql import Columns
 from omii.site.refusals import RefusedError
-from omii.site.rows import Columns
 
 LONGEST = 500
 """Characters of one announcement."""

@@ -12,10 +12,10 @@ from omii.exams.dealing import voided_in
 from omii.exams.grading import questions_of
 from omii.exams.models import Attempt, Question
 from omii.exams.prepared import Rendered, render_question, rendered_for
-from omii.site.presenting import Control, ProblemView, prefix_at
-from omii.site.stencils import Stencils
+from omii.site.answers.presenting import Control, ProblemView, prefix_at
+from omii.site.html_cache import PlaceholderCache
 
-_blank_problems = Stencils()
+_blank_problems = PlaceholderCache()
 
 
 @dataclass

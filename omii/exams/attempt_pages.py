@@ -10,7 +10,7 @@ from omii.exams.dealing import voided_in
 from omii.exams.grading import marks_for, questions_of, solved_by
 from omii.exams.models import Answer, Attempt, Change, Question
 from omii.exams.prepared import rendered_for
-from omii.site.presenting import Entry, ProblemView, prefix_at
+from omii.site.answers.presenting import Entry, ProblemView, prefix_at
 
 
 @dataclass(frozen=True)

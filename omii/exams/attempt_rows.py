@@ -7,7 +7,7 @@ from django.db import connection
 from omii.accounts.models import User
 from omii.courses.models import Course
 from omii.exams.models import Attempt, Exam
-from omii.site.rows import LARGEST_ID, Columns, fetch
+from omii.site.database.plain_sql import LARGEST_ID, Columns, fetch
 
 ATTEMPT, EXAM, COURSE = Columns(Attempt, "a"), Columns(Exam, "e"), Columns(Course, "c")
 _BY_ID = f"""

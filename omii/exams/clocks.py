@@ -15,7 +15,7 @@ from omii.exams.grading import questions_of
 from omii.exams.models import Attempt, Change, Exam, Release
 from omii.exams.schedule import shows_marks, shows_solutions
 from omii.exams.time_models import ClockAction, ClockChange
-from omii.site.rows import Columns
+from omii.site.database.plain_sql import Columns
 
 _CLOCK = Columns(Attempt, "", "deadline", "paused_at", "paused_deadline", "reopened", "marking_failures")
 

@@ -13,7 +13,7 @@ from exercises.engine.variants import draw
 from exercises.models import TemplateVersion
 from omii.accounts.models import User
 from omii.exams.models import Answer, Attempt, Exam, Question
-from omii.site.rows import fetch, insert
+from omii.site.database.plain_sql import fetch, insert
 
 # In SQL, because a whole room starts at once, and building these took longer than drawing the variants.
 _SLOTS = """

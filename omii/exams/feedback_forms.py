@@ -6,8 +6,8 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from omii.exams.models import Exam, Kind, Release
-from omii.site.editing import SEEN
-from omii.site.forms import MomentField
+from omii.site.forms.editing import SEEN
+from omii.site.forms.fields import MomentField
 
 MAX_CHECK_TRIES = 20
 PERCENTS = ["try_cost", "hint_cost", "late_cost", "most_late_cost"]

@@ -21,8 +21,8 @@ from omii.exams.supervision.forms import FIELDS as SUPERVISION
 from omii.exams.supervision.forms import SupervisionFields
 from omii.exams.time_models import GroupWindow
 from omii.site.alphabet import in_alphabetical_order
-from omii.site.editing import SEEN, ActionForm, EditModelForm
-from omii.site.forms import MomentField, NumberField
+from omii.site.forms.editing import SEEN, ActionForm, EditModelForm
+from omii.site.forms.fields import MomentField, NumberField
 
 MAX_MINUTES = 7 * 24 * 60
 MAX_TRIES = 100

@@ -8,7 +8,7 @@ from django.dispatch import Signal
 
 from omii.accounts.models import User
 from omii.exams.models import Answer, Attempt, Change, GradeChange, Question
-from omii.site.rows import Columns
+from omii.site.database.plain_sql import Columns
 
 grade_recorded = Signal()
 """Sent with `attempt`, its `old` grade and the `cause`. Either grade may be None.

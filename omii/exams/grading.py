@@ -24,7 +24,7 @@ from omii.exams.grade_record import Cause, automatic_credit_changed, question_ma
 from omii.exams.models import COURSEWORK, MARKING_TRIES, Answer, Attempt, Change, Question
 from omii.exams.schedule import GRACE
 from omii.exams.submitting import end_overdue, record_submission
-from omii.site.rows import Columns, fetch
+from omii.site.database.plain_sql import Columns, fetch
 
 logger = logging.getLogger(__name__)
 

@@ -5,7 +5,7 @@ from datetime import datetime
 from django.db import connection
 
 from omii.exams.models import Answer
-from omii.site.rows import write
+from omii.site.database.plain_sql import write
 
 MAX_HISTORY = 300
 """Saves kept in one answer's history."""

@@ -16,8 +16,8 @@ from django.utils.translation import get_language
 
 from omii.exams.dealing import DrawnQuestion, Slot, restored
 from omii.exams.models import Attempt, Exam
-from omii.site.presenting import ProblemView
-from omii.site.rows import fetch, write
+from omii.site.answers.presenting import ProblemView
+from omii.site.database.plain_sql import fetch, write
 
 _FREE = "SELECT id, hand FROM exams_spare WHERE exam_id = %s AND signature = %s AND attempt_id IS NULL LIMIT 1"
 _GIVE = "UPDATE exams_spare SET attempt_id = %s WHERE id = %s"

@@ -18,7 +18,7 @@ from omii.exams.models import Attempt, Exam, Kind, PreparedAttempt
 from omii.exams.prepared import Rendered, pack, render_question, signature
 from omii.exams.results import class_of
 from omii.exams.time_models import GroupWindow
-from omii.site.presenting import ProblemView, prefix_at
+from omii.site.answers.presenting import ProblemView, prefix_at
 
 logger = logging.getLogger(__name__)
 

@@ -16,8 +16,8 @@ from omii.exams.schedule import GRACE
 from omii.exams.supervision.admission import RULE_COLUMNS, admit_save
 from omii.exams.supervision.devices import note_handover
 from omii.exams.supervision.visits import Visit
-from omii.site.rows import LARGEST_ID, Columns, fetch, write
-from omii.site.saving import Edit, Saved, Verdict, storable, weigh
+from omii.site.answers.saving import Edit, Saved, Verdict, storable, weigh
+from omii.site.database.plain_sql import LARGEST_ID, Columns, fetch, write
 
 __all__ = ["MAX_HISTORY", "ClosedError", "Edit", "save"]
 

@@ -17,7 +17,7 @@ from omii.courses.groups import is_in_groups
 from omii.exams.models import COURSEWORK, Allowance, Attempt, Exam, Release
 from omii.exams.results import class_of
 from omii.exams.time_models import GroupWindow, StandingAllowance
-from omii.site import heartbeat
+from omii.site.outages import heartbeat
 
 GRACE = timedelta(seconds=5)
 """For a save that left the browser just before the deadline."""

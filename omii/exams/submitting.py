@@ -8,7 +8,7 @@ from django.db.models import Case, F, QuerySet, Value, When
 
 from omii.exams.models import Attempt, Kind
 from omii.exams.schedule import GRACE
-from omii.site.rows import LARGEST_ID, fetch
+from omii.site.database.plain_sql import LARGEST_ID, fetch
 
 ENDED_AT_ONCE = 200
 

@@ -5,8 +5,8 @@ from omii.exams import grading
 from omii.exams.models import Attempt
 from omii.exams.preparing import prepare_due
 from omii.jobs.queue import note_worker
-from omii.site.disk import disk_state
-from omii.site.outages import accounted_until
+from omii.site.outages.disk import disk_state
+from omii.site.outages.records import accounted_until
 
 EVERY_SECONDS = 10
 MARKING_SECONDS = 2

@@ -13,8 +13,8 @@ from omii.exams.announcing import LONGEST
 from omii.exams.forms import MAX_MINUTES, check_window
 from omii.exams.room import Room, Seat
 from omii.exams.time_models import ClockAction, ClockChange, GroupWindow, StandingAllowance
-from omii.site.editing import ActionForm, EditModelForm
-from omii.site.forms import MomentField
+from omii.site.forms.editing import ActionForm, EditModelForm
+from omii.site.forms.fields import MomentField
 
 
 class RoomForm(ActionForm):

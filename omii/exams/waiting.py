@@ -11,7 +11,7 @@ from django.db import connection
 from omii.exams.grading import try_to_mark
 from omii.exams.models import Attempt, AttemptState
 from omii.jobs.queue import worker_is_running
-from omii.site.rows import fetch
+from omii.site.database.plain_sql import fetch
 
 RUSH = timedelta(minutes=2)
 """For this long after a submission, its result gives way to other students' saves."""

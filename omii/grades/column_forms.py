@@ -17,8 +17,8 @@ from omii.grades.titles import is_reserved, title_key, titles_of_tests
 from omii.reports.final import PASS_GRADE, PASS_PERCENT
 from omii.reports.rule_changes import log_rules
 from omii.reports.scheme import ByHand
-from omii.site.editing import ActionForm, EditForm, EditModelForm
-from omii.site.forms import NumberField
+from omii.site.forms.editing import ActionForm, EditForm, EditModelForm
+from omii.site.forms.fields import NumberField
 
 
 def changes_in(form: forms.BaseForm, labels: dict[str, str] | None = None) -> list[str]:

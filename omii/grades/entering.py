@@ -15,8 +15,8 @@ from omii.grades.models import Change, HandGrade, TypedColumn, TypedGrade
 from omii.reports.final import in_cents
 from omii.reports.rule_changes import editable, log_rules
 from omii.reports.scheme import ByHand
+from omii.site.answers.saving import Address, Edit, Saved, Verdict, weigh
 from omii.site.refusals import RefusedError
-from omii.site.saving import Address, Edit, Saved, Verdict, weigh
 
 _ADDRESS = re.compile(r"c([0-9]{1,15})s([0-9]{1,15})")
 

@@ -13,8 +13,8 @@ from omii.grades.grade_files import FileRow, GradeFile, read_grade_file
 from omii.grades.importing import LEAVE_OUT, Choice, Plan
 from omii.grades.models import Holds
 from omii.grades.titles import title_key
-from omii.site.editing import ActionForm
-from omii.site.forms import NumberField
+from omii.site.forms.editing import ActionForm
+from omii.site.forms.fields import NumberField
 
 _SALT = "omii.grades.import"
 

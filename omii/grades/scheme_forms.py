@@ -19,8 +19,8 @@ from omii.grades.schemes import homes_of, minimum_factor, move
 from omii.grades.titles import title_key
 from omii.reports.columns import GradeColumn
 from omii.reports.rule_changes import log_rules
-from omii.site.editing import ActionForm, EditForm
-from omii.site.forms import NumberField
+from omii.site.forms.editing import ActionForm, EditForm
+from omii.site.forms.fields import NumberField
 
 _SETTINGS = ("weight", "minimum", "absence", "name", "drop", "most_missed")
 

@@ -5,7 +5,7 @@ from django.utils.translation import gettext_lazy as _
 from omii.exams.forms import ReasonForm
 from omii.exams.models import Attempt
 from omii.homework.costs import CostKind
-from omii.site.editing import EditForm
+from omii.site.forms.editing import EditForm
 
 
 class WaiverForm(EditForm, ReasonForm):

@@ -19,7 +19,7 @@ from omii.homework.costs import Cost, costs_of
 from omii.homework.session import HomeworkSession, session_for
 from omii.practice.checking import FORMULA, NUMBERS
 from omii.practice.hints import Hint, hint_for
-from omii.site.presenting import Control, Entry, ProblemView, prefix_at
+from omii.site.answers.presenting import Control, Entry, ProblemView, prefix_at
 
 
 @dataclass(frozen=True)

@@ -16,9 +16,9 @@ from omii.exams.grading import locked, questions_of
 from omii.exams.supervision.views import barred_page
 from omii.exams.views.taking import save_form
 from omii.homework.session import HomeworkSession, session_for
-from omii.site.presenting import prefix_at
+from omii.site.answers.presenting import prefix_at
+from omii.site.answers.saving import storable, typed_in
 from omii.site.refusals import RefusedError
-from omii.site.saving import storable, typed_in
 
 Act = Callable[[HomeworkSession, datetime], str]
 """Does what was asked, and gives the end of the address to go back to."""

@@ -16,7 +16,7 @@ from omii.homework.costs import waive
 from omii.homework.forms import WaiverForm
 from omii.homework.pressing import press, unseen_in
 from omii.homework.session import HomeworkSession
-from omii.site.presenting import prefix_at
+from omii.site.answers.presenting import prefix_at
 
 
 @require_POST

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from omii.identities.calls import origin_of
 from omii.identities.models import Provider
 from omii.identities.oidc import discover
-from omii.site.editing import EditModelForm
+from omii.site.forms.editing import EditModelForm
 from omii.site.refusals import RefusedError
 
 

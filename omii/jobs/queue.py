@@ -15,8 +15,8 @@ from django.utils import timezone, translation
 from omii.celery import app, try_to_queue
 from omii.jobs.kinds import Kind, kind_of
 from omii.jobs.models import Heartbeat, Job, State
-from omii.site.outage_log import note_written
-from omii.site.rows import fetch
+from omii.site.database.plain_sql import fetch
+from omii.site.outages.server_log import note_written
 
 MOST_CALLS = 8
 SILENCE = timedelta(seconds=30)

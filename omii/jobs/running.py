@@ -21,8 +21,8 @@ from omii.jobs.kinds import Kind, kind_of
 from omii.jobs.models import Cause, Job, State
 from omii.jobs.queue import change, worker_is_running
 from omii.jobs.resources import Resources
-from omii.site.disk import disk_state, no_space
-from omii.site.troubles import Trouble, trouble_of
+from omii.site.outages.causes import OutageCause, outage_cause
+from omii.site.outages.disk import disk_state, no_space
 
 UNATTENDED_LEASE = timedelta(minutes=5)
 """For a run outside a worker's loop, where only its own progress and writes renew the lease."""
@@ -173,7 +173,7 @@ def _finish(run: Run, product: Any) -> None:
 def _fail(run: Run, error: Exception) -> None:
     kind = kind_of(run.job)
     failure = failure_of(error, kind)
-    if trouble_of(error) == Trouble.DISK and _lacks_room(kind):
+    if outage_cause(error) == OutageCause.DISK and _lacks_room(kind):
         run.record(state=State.WAITING)  # It waits for room, however many tries it has had.
         return
     passing = isinstance(error, (OperationalError, InterfaceError, *kind.retry_on))

@@ -8,7 +8,7 @@ from omii.celery import app
 from omii.jobs import queue, worker
 from omii.jobs.kinds import kinds
 from omii.jobs.worker_slots import slots
-from omii.site.outages import accounted_until
+from omii.site.outages.records import accounted_until
 
 EVERY_SECONDS = 5
 

@@ -10,7 +10,7 @@ from exercises.lessons.computing import Scope, solution_of, solver_function
 from omii.lessons.drawings import drawing_context
 from omii.lessons.writing import inline, lines
 from omii.practice.formulas import Formula, Meaning, general
-from omii.site.presenting import ProblemView
+from omii.site.answers.presenting import ProblemView
 
 
 def block_html(scope: Scope, anchor: str, block: schema.Block, lang: str) -> str:

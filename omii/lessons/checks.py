@@ -13,8 +13,8 @@ from exercises.lessons.schema import Section
 from exercises.models import Template
 from omii.practice.models import PracticeAttempt
 from omii.practice.variants import is_taken
-from omii.site.presenting import ProblemView
-from omii.site.saving import storable, typed_in
+from omii.site.answers.presenting import ProblemView
+from omii.site.answers.saving import storable, typed_in
 
 
 def check_anchor(section: Section) -> str:

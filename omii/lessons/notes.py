@@ -16,7 +16,7 @@ from exercises.engine.glossary import topics
 from exercises.lessons.loading import lesson_topics
 from omii.courses.models import Course
 from omii.lessons.models import Note
-from omii.site.editing import EditModelForm
+from omii.site.forms.editing import EditModelForm
 from omii.site.refusals import RefusedError
 from omii.uploads.converter import MAX_PAGES
 from omii.uploads.converting import BusyError, convert

@@ -12,7 +12,7 @@ from omii.identities.forms import validate_address
 from omii.lti.messages import Message
 from omii.lti.models import Link, Platform
 from omii.lti.targets import shelves
-from omii.site.editing import EditForm, EditModelForm
+from omii.site.forms.editing import EditForm, EditModelForm
 
 COPY = "copy"
 

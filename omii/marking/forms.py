@@ -10,8 +10,8 @@ from omii.exams.models import PENDING
 from omii.marking.credit import as_percent
 from omii.marking.marks import Decision, MarkedAnswer
 from omii.marking.models import MAX_ITEM_LENGTH, MAX_TEXT_LENGTH, MarkingRules, Rubric, RubricItem
-from omii.site.editing import ActionForm, EditModelForm
-from omii.site.forms import MomentField, NumberField
+from omii.site.forms.editing import ActionForm, EditModelForm
+from omii.site.forms.fields import MomentField, NumberField
 
 
 class _LongText(forms.CharField):

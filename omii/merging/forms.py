@@ -5,7 +5,7 @@ from django.utils.translation import gettext as _
 
 from omii.accounts.models import User
 from omii.merging.moving import Clash
-from omii.site.editing import ActionForm
+from omii.site.forms.editing import ActionForm
 
 
 class MergeForm(ActionForm):

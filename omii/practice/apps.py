@@ -1,4 +1,4 @@
-from omii.site.renamed import AppWithRenamedModels
+from omii.site.database.renamed_models import AppWithRenamedModels
 
 
 class PracticeConfig(AppWithRenamedModels):

@@ -15,9 +15,9 @@ from omii.practice.learners import Who
 from omii.practice.models import Mock, PracticeAttempt
 from omii.practice.session import PracticeSession
 from omii.practice.variants import bank, fresh
-from omii.site.presenting import prefix_at
+from omii.site.answers.presenting import prefix_at
+from omii.site.answers.saving import Edit, Saved
 from omii.site.refusals import RefusedError
-from omii.site.saving import Edit, Saved
 
 GRACE = timedelta(seconds=15)
 """For the answers that the page sends as the time runs out."""

@@ -11,7 +11,7 @@ from omii.accounts.models import User
 from omii.authoring.access import editable_by
 from omii.authoring.models import Opening
 from omii.courses.models import Course
-from omii.site.editing import EditForm
+from omii.site.forms.editing import EditForm
 
 
 class OpeningForm(EditForm, forms.Form):

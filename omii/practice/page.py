@@ -13,7 +13,7 @@ from exercises.engine.question import Field, Part
 from omii.practice.checking import SOLUTION
 from omii.practice.hints import Hint, hint_for
 from omii.practice.session import PREFIX, PracticeSession
-from omii.site.presenting import Entry, ProblemView
+from omii.site.answers.presenting import Entry, ProblemView
 
 
 @dataclass(frozen=True)

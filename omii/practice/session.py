@@ -8,7 +8,7 @@ from exercises.engine.reading import is_blank
 from exercises.engine.solving import Solution
 from omii.practice.checking import NUMBERS, SOLUTION, Checking
 from omii.practice.models import Outcome, PracticeAttempt
-from omii.site.saving import Edit, Saved, save_text
+from omii.site.answers.saving import Edit, Saved, save_text
 
 PREFIX = "answer"
 SOLVED_PERCENT = 80

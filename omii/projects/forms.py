@@ -11,8 +11,8 @@ from omii.exams.feedback_forms import NOT_WITHIN, is_within
 from omii.exams.models import Exam
 from omii.projects.models import Stage
 from omii.projects.stages import answers_in, stages_of
-from omii.site.editing import EditForm
-from omii.site.forms import MomentField, NumberField
+from omii.site.forms.editing import EditForm
+from omii.site.forms.fields import MomentField, NumberField
 
 LONGEST_TEXT = 2000
 MOST_POINTS = 300

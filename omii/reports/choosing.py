@@ -18,7 +18,7 @@ from omii.reports.columns import Cell, Selection, Student
 from omii.reports.exam_columns import ExamSource
 from omii.reports.final import passes
 from omii.reports.gradebook import Book, in_order
-from omii.site.editing import EditForm
+from omii.site.forms.editing import EditForm
 
 
 def standing_at(exam: Exam, at: datetime) -> dict[Student, Cell]:

@@ -21,8 +21,8 @@ from omii.reports.moodle import size_fault
 from omii.reports.moodle_grades import KEYS, left_out
 from omii.reports.rule_changes import editable, log_rules
 from omii.reports.scope import Scope
-from omii.site.editing import EditForm
-from omii.site.forms import NumberField
+from omii.site.forms.editing import EditForm
+from omii.site.forms.fields import NumberField
 
 _CONTENTS = [(content.value, content.label) for content in (Content.GRADES, Content.ANSWERS)]
 _FORMATS = [(each.value, each.label) for each in (Format.XLSX, Format.CSV_RO, Format.CSV_EN, Format.PDF)]

@@ -15,7 +15,7 @@ from omii.exams.dealing import deal, record, slots_of
 from omii.exams.grading import submit
 from omii.exams.models import Answer, Attempt, Exam
 from omii.exams.saving import save
-from omii.site.saving import Edit
+from omii.site.answers.saving import Edit
 
 
 def make_test(course: Course, title: str, keys: Sequence[str], **settings: object) -> Exam:

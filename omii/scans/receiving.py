@@ -14,7 +14,7 @@ from omii.accounts.models import User
 from omii.exams.models import Exam
 from omii.scans.jobs import start_reading
 from omii.scans.models import FOLDER, Pile, PileState, shown_name
-from omii.site.disk import disk_state
+from omii.site.outages.disk import disk_state
 from omii.site.refusals import RefusedError
 
 PART_BYTES = 8_000_000

@@ -17,8 +17,8 @@ from omii.scans.settling import lock, settle_sheet
 from omii.scans.sorting import replace_image
 from omii.sheets.models import Sheet
 from omii.sheets.variants import versions_of
+from omii.site.answers.saving import storable
 from omii.site.refusals import RefusedError
-from omii.site.saving import storable
 
 AT_ONCE = 24
 CLAIM_LASTS = timedelta(minutes=10)

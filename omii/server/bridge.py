@@ -22,7 +22,7 @@ from django.conf import settings
 from django.http import HttpResponse
 
 from omii.server.turns import Turns, rank_of
-from omii.site.disk import no_space, state_of
+from omii.site.outages.disk import no_space, state_of
 
 THREADS = 4
 IN_MEMORY_BYTES = 65_536

@@ -17,7 +17,8 @@ control_socket_disable = True
 
 
 def on_starting(server: Any) -> None:
-    from omii.site.locks import use_the_site_until_exit  # Gunicorn reads this module before Django is set up.
+    # Imported here, since Gunicorn reads this module before Django is set up.
+    from omii.site.database.restore_lock import use_the_site_until_exit
 
     use_the_site_until_exit()
 

@@ -2,7 +2,7 @@
 
 from celery import signals
 
-from omii.site.locks import use_the_site_until_exit
+from omii.site.database.restore_lock import use_the_site_until_exit
 
 
 @signals.worker_init.connect

@@ -28,7 +28,7 @@ class WebProcess(UvicornWorker):  # type: ignore[misc]
     }
 
     def load_wsgi(self) -> None:
-        from omii.site import heartbeat  # Gunicorn reads this module before Django is set up.
+        from omii.site.outages import heartbeat  # Gunicorn reads this module before Django is set up.
 
         _allow_many_connections()
         self.heartbeat = heartbeat.start()

@@ -11,7 +11,7 @@ from omii.exams.models import Exam
 from omii.sheets import batches
 from omii.sheets.marking_page import STUDENT, MarkingPage
 from omii.sheets.models import MarkingDraft, Sheet
-from omii.site.saving import Edit, Saved, save_text
+from omii.site.answers.saving import Edit, Saved, save_text
 
 
 def draft_of(sheet: Sheet) -> dict[str, str]:

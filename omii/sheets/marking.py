@@ -19,8 +19,8 @@ from omii.sheets.keys import corrected_keys
 from omii.sheets.models import Sheet, Unmarking
 from omii.sheets.signals import sheet_unmarked
 from omii.sheets.variants import variants_of_sheet, versions_of
+from omii.site.answers.saving import storable
 from omii.site.refusals import RefusedError
-from omii.site.saving import storable
 
 Place = tuple[int, str]
 """A problem's position on the sheet, and an answer's key."""

@@ -19,7 +19,7 @@ from omii.sheets.keys import corrected_keys, present_key
 from omii.sheets.marking import Place
 from omii.sheets.models import Sheet
 from omii.sheets.variants import variants_of_sheet, versions_of
-from omii.site.presenting import Control, Entry, ProblemView, prefix_at
+from omii.site.answers.presenting import Control, Entry, ProblemView, prefix_at
 
 CREDITS = {"right": 1.0, "wrong": 0.0, "25": 0.25, "50": 0.5, "75": 0.75}
 """What each tick gives."""

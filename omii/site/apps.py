@@ -7,7 +7,7 @@ from django.core.signals import request_started
 from django.db.backends.signals import connection_created
 
 from omii.site.alphabet import teach_sqlite
-from omii.site.database_checks import trust_recent_check
+from omii.site.database.connection_check import trust_recent_check
 
 # Lets forms.ModelForm[Exam] and the like be written at run time.
 django_stubs_ext.monkeypatch()
@@ -22,6 +22,6 @@ class SiteConfig(AppConfig):
         connection_created.connect(teach_sqlite)
         request_started.connect(trust_recent_check)
         if settings.PULSE_FILE:
-            from omii.site.pulse import keep_touching
+            from omii.site.outages.health_file import keep_touching
 
             keep_touching(app, Path(settings.PULSE_FILE))

@@ -28,7 +28,7 @@ class Outage(models.Model):
     began_at = models.DateTimeField()
     ended_at = models.DateTimeField(db_index=True)
     cause = models.CharField(max_length=10)
-    """A `troubles.Trouble`."""
+    """The value of an `OutageCause`."""
 
     class Meta:
         ordering = ["-ended_at"]

@@ -7,7 +7,7 @@ from django.contrib.sessions.models import Session
 from django.db import connection
 from django.utils import timezone
 
-from omii.site.rows import fetch
+from omii.site.database.plain_sql import fetch
 
 _LIVE = "SELECT session_data FROM django_session WHERE session_key = %s AND expire_date > %s"
 _EXPIRY = Session._meta.get_field("expire_date")

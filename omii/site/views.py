@@ -8,11 +8,11 @@ from django.views.decorators.http import require_POST, require_safe
 
 from exercises.catalogue import built_in
 from exercises.corrections import corrections
+from omii.site.answers.feedback import echo
+from omii.site.forms.resending import CAUSE_HEADER, stale_token
+from omii.site.forms.size_limits import describe_limit, limit_passed, limits
+from omii.site.forms.stamp_field import is_from_script
 from omii.site.guides import READERS, guide_for
-from omii.site.limits import describe_limit, limit_passed, limits
-from omii.site.readings import echo
-from omii.site.stamps import is_from_script
-from omii.site.unsent import CAUSE_HEADER, stale_token
 
 
 @require_POST

@@ -11,11 +11,11 @@ from omii.jobs.kinds import kinds
 from omii.jobs.models import Heartbeat, Job
 from omii.jobs.queue import worker_is_running
 from omii.jobs.running import ready
-from omii.site import heartbeat
-from omii.site.disk import disk_state
+from omii.site.database.plain_sql import fetch
 from omii.site.models import Outage
-from omii.site.rows import fetch
-from omii.site.troubles import Trouble
+from omii.site.outages import heartbeat
+from omii.site.outages.causes import OutageCause
+from omii.site.outages.disk import disk_state
 from omii.status.findings import Finding, Level, when
 
 RECENT = timedelta(days=1)
@@ -30,7 +30,7 @@ _CONNECTIONS = "SELECT sum(numbackends), current_setting('max_connections')::int
 
 
 def check_database(at: datetime) -> Finding:
-    if heartbeat.present_trouble() == Trouble.DATABASE:
+    if heartbeat.present_cause() == OutageCause.DATABASE:
         advice = _("Read the server log. The database may be locked by another program, or allow only reading.")
         return Finding(Level.BAD, _("The database can be read, but a write has just failed."), advice)
     summary = _("%(name)s answers.") % {"name": connection.display_name}
@@ -40,7 +40,7 @@ def check_database(at: datetime) -> Finding:
         if used >= BUSY_SHARE * most:
             advice = _("Raise PostgreSQL's max_connections, or lower OMII_WEB_PROCESSES, before pages start to fail.")
             return Finding(Level.WARNING, summary, advice)
-    if outage := Outage.objects.filter(cause=Trouble.DATABASE, ended_at__gt=at - RECENT).first():
+    if outage := Outage.objects.filter(cause=OutageCause.DATABASE, ended_at__gt=at - RECENT).first():
         summary += " " + _("It was away until %(time)s.") % {"time": when(outage.ended_at)}
         return Finding(Level.WARNING, summary, _("Look for the cause in the server log and in the database's own."))
     return Finding(Level.GOOD, summary)
@@ -72,7 +72,7 @@ def check_disk() -> Finding:
     if disk.is_low:
         advice = _("Make room now. Printing, large exports and regrades wait, and answers may soon fail to save.")
         return Finding(Level.BAD, summary, advice)
-    if heartbeat.present_trouble() == Trouble.DISK:
+    if heartbeat.present_cause() == OutageCause.DISK:
         advice = _("A write has just failed for lack of room. Check the database's own disk, and any quota.")
         return Finding(Level.BAD, summary, advice)
     if disk.free < RESERVES_TO_SPARE * disk.reserve:

@@ -13,7 +13,7 @@ from omii.accounts.mail_server import MailRefusedError, MailServer
 from omii.accounts.models import User
 from omii.jobs.kinds import Kind, register
 from omii.jobs.running import Run
-from omii.site.outage_log import MailError
+from omii.site.outages.server_log import MailError
 
 
 def _send(run: Run, *, user_id: int) -> None:

@@ -11,7 +11,7 @@ from omii.accounts.mail import MAIL, mail_is_on
 from omii.accounts.mail_server import MailRefusedError, MailServer
 from omii.celery import QUEUE_ERRORS, app, queue_at_once
 from omii.jobs.models import Job, State
-from omii.site.outage_log import MailError
+from omii.site.outages.server_log import MailError
 from omii.status.findings import Finding, Level
 from omii.status.tasks import do_nothing
 

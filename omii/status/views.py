@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST, require_safe
 from omii.accounts.access import Request, for_admins
 from omii.accounts.mail import mail_is_on
 from omii.jobs.queue import enqueue
-from omii.site.outages import recent_outages
+from omii.site.outages.records import recent_outages
 from omii.status import checks, probes
 from omii.status.exams import restart_advice, sittings
 from omii.status.failed_jobs import check_failed_jobs, failed_jobs

@@ -5,7 +5,7 @@ class UploadsConfig(AppConfig):
     name = "omii.uploads"
 
     def ready(self) -> None:
-        from omii.site.saving import GUARDS
+        from omii.site.answers.saving import GUARDS
         from omii.uploads.naming import names_only_its_own
 
         GUARDS.append(names_only_its_own)

@@ -2,7 +2,7 @@
 
 from exercises.engine.answers.file import File, files_in
 from omii.exams.models import Answer
-from omii.site.saving import Stored
+from omii.site.answers.saving import Stored
 
 
 def file_kind_of(answer: Answer) -> File | None:

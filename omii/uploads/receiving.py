@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from django.http import HttpRequest
 
-from omii.site.troubles import trouble_of
+from omii.site.outages.causes import outage_cause
 from omii.uploads.converting import BusyError
 
 AT_ONCE = 2
@@ -37,6 +37,6 @@ def chunks_of(request: HttpRequest, length: int) -> Iterator[bytes]:
             length -= len(chunk)
             yield chunk
     except OSError as error:
-        if trouble_of(error):
+        if outage_cause(error):
             raise
         raise BusyError from None

@@ -45,7 +45,7 @@ class Answers extends EventTarget {
     return row.querySelector("[name$='-separator']")?.value;
   }
 
-  // The values of several controls are joined, as omii/site/saving.py does for a plain form.
+  // The values of several controls are joined, as omii/site/answers/saving.py does for a plain form.
   static textOf(row) {
     const sent = Answers.controlsOf(row).filter((control) => !Answers.isTicked(control) || control.checked);
     const values = sent.map((control) => control.value);

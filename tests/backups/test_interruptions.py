@@ -12,7 +12,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from omii.backups import files, progress, scratch
-from omii.site.locks import using_the_site
+from omii.site.database.restore_lock import using_the_site
 from tests.backups.filling import CONTENT, FILE
 from tests.schema import copy_schema
 from tests.services import run_omii, wait_until

@@ -12,7 +12,7 @@ import pytest
 from django.core.management import CommandError, call_command
 from pyrage.x25519 import Identity
 
-from omii.site import locks
+from omii.site.database import restore_lock
 from tests.schema import copy_schema
 from tests.services import OMII, ROOT, answers, environment, free_port, run_omii, running, wait_until
 
@@ -23,9 +23,9 @@ WEB = [sys.executable, "-m", "gunicorn", "omii.wsgi", "--config", "python:omii.s
 
 @pytest.mark.parametrize("command", ["serve", "demo", "prepare", "run worker", "backup -", "restore FILE --force"])
 def test_nothing_starts_in_the_middle_of_a_restore(empty, command, monkeypatch, settings):
-    monkeypatch.setattr(locks, "PATIENCE_SECONDS", 0)
+    monkeypatch.setattr(restore_lock, "PATIENCE_SECONDS", 0)
     (settings.DATA_DIR / "cache").mkdir()
-    with locks.site_stopped(), pytest.raises(CommandError, match="a backup is being restored"):
+    with restore_lock.site_stopped(), pytest.raises(CommandError, match="a backup is being restored"):
         call_command(*(OLD if word == "FILE" else word for word in command.split()))
 
 
@@ -52,7 +52,7 @@ def test_a_served_site_backs_itself_up_and_keeps_out_a_restore_and_a_twin_until_
         assert database.execute("SELECT username FROM accounts_user").fetchall() == [("first",)]
         assert database.execute("SELECT * FROM jobs_job WHERE kind LIKE 'backups.%'").fetchall() == []
     settings.DATA_DIR = data
-    with locks.only_server():
+    with restore_lock.only_server():
         pass
 
 
@@ -74,7 +74,7 @@ def test_a_part_on_another_machine_keeps_a_restore_out_even_after_the_database_r
         wait_until(lambda: not holders())
 
     with psycopg.connect(postgres.url, autocommit=True) as restoring:
-        restoring.execute("SELECT pg_advisory_lock(%s)", [locks.ADVISORY_KEY])
+        restoring.execute("SELECT pg_advisory_lock(%s)", [restore_lock.ADVISORY_KEY])
         for command in (SCHEDULER, [*WEB, "--bind", f"127.0.0.1:{free_port()}"]):
             with running(command, **options) as part:
                 assert "a backup is being restored" in part.communicate(timeout=300)[1]

@@ -14,7 +14,7 @@ from omii.sheets import batches
 from omii.sheets.marking import mark_sheet
 from omii.sheets.models import Sheet
 from omii.sheets.variants import deal_missing, versions_of
-from omii.site.saving import Edit
+from omii.site.answers.saving import Edit
 from tests.cast import FORCE, RIGHT, answer_of, client_for, make_exam, own_template, sit
 from tests.catalogs.model import ABSENT, CLASSES, WAITING, Model, Paper
 from tests.reports.books import enrol

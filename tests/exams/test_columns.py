@@ -11,7 +11,7 @@ from django.db import IntegrityError
 
 from omii.exams import starting
 from omii.exams.models import Attempt, Exam
-from omii.site.rows import Columns
+from omii.site.database.plain_sql import Columns
 from omii.site.sessions import SessionStore
 from tests.cast import make_exam
 from tests.schema import copy_schema

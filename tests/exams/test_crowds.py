@@ -19,7 +19,8 @@ from omii.exams.starting import start
 from omii.exams.submitting import record_submission
 from omii.jobs.queue import note_worker
 from omii.server.turns import Rank, Turns, rank_of
-from omii.site import database_checks, rows, stencils
+from omii.site import html_cache
+from omii.site.database import connection_check, plain_sql
 from tests.cast import client_for, make_exam
 
 
@@ -108,7 +109,7 @@ def test_turns_go_by_rank_keep_a_thread_for_saves_and_are_never_lost(seed):
     assert (later, turns.running) == (sorted(later), {})
 
 
-def test_a_blank_problem_from_a_stencil_is_what_rendering_gives(cast):
+def test_a_blank_problem_from_the_cache_is_what_rendering_gives(cast):
     exam = make_exam(cast.course, "T005", "T043", "P1.3")
     for student in (cast.student, cast.classmate):
         for form in forms_of(start(exam, student)):
@@ -117,9 +118,9 @@ def test_a_blank_problem_from_a_stencil_is_what_rendering_gives(cast):
             assert [int(pk) for pk in re.findall(r'data-answer="(\d+)"', form.html)] == ids
 
 
-def test_a_stencil_escapes_its_values_renders_once_and_stays_small(monkeypatch):
-    monkeypatch.setattr(stencils, "MOST_CHARACTERS", 200)
-    kept, calls = stencils.Stencils(), []
+def test_a_placeholder_cache_escapes_its_values_renders_once_and_stays_small(monkeypatch):
+    monkeypatch.setattr(html_cache, "MOST_CHARACTERS", 200)
+    kept, calls = html_cache.PlaceholderCache(), []
 
     def render(first, second):
         calls.append(1)
@@ -128,13 +129,13 @@ def test_a_stencil_escapes_its_values_renders_once_and_stays_small(monkeypatch):
     assert [kept.fill("a", render, values) for values in ([1, 2], ["<", "x"])] == ["<b>2712</b>", "<b>x7&lt;x</b>"]
     assert len(calls) == 1
     assert {kept.fill(key, render, [1, 2]) for key in range(9)} == {"<b>2712</b>"}
-    assert len(kept.pieces) <= 2
+    assert len(kept) <= 2
 
 
 def test_inserted_rows_have_their_ids_in_order_and_the_defaults_of_the_model(cast, monkeypatch):
-    monkeypatch.setattr(rows, "INSERTED_AT_ONCE", 2)
+    monkeypatch.setattr(plain_sql, "INSERTED_AT_ONCE", 2)
     question, keys = start(make_exam(cast.course), cast.student).questions.get(), ["c", "100%", "'a'", "%s", "b"]
-    ids = rows.insert(Answer, ("question", "key"), [(question.pk, key) for key in keys])
+    ids = plain_sql.insert(Answer, ("question", "key"), [(question.pk, key) for key in keys])
     assert [Answer.objects.get(pk=pk).key for pk in ids] == keys
     made = Answer.objects.create(question=question, key="by the ORM")
     ours, theirs = Answer.objects.filter(pk__in=[ids[0], made.pk]).values()
@@ -145,8 +146,8 @@ def test_a_connection_is_checked_again_once_its_last_check_is_old(db, monkeypatc
     monkeypatch.setattr(connection, "trusted_until", 0, raising=False)
     trusted = []
     for seconds in (-1, 600, 600):
-        monkeypatch.setattr(database_checks, "TRUSTED_SECONDS", seconds)
+        monkeypatch.setattr(connection_check, "TRUSTED_SECONDS", seconds)
         connection.health_check_done = False
-        database_checks.trust_recent_check()
+        connection_check.trust_recent_check()
         trusted.append(connection.health_check_done)
     assert trusted == [False, False, True]

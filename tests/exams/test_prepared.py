@@ -15,7 +15,8 @@ from omii.exams.grading import submit
 from omii.exams.models import Exam, PreparedAttempt, Question
 from omii.exams.starting import CannotStartError, start
 from omii.reports.personal import erase, personal_data
-from omii.site import presenting, processes
+from omii.server import processes
+from omii.site.answers import presenting
 from tests.cast import FORCE, RIGHT, answer_of, client_for, enrol, make_exam, minutes_from_now, own_template, type_in
 
 pytestmark = pytest.mark.django_db

@@ -9,7 +9,7 @@ from django.utils import timezone
 from omii.grades.entering import address_of, save_edits
 from omii.grades.models import TypedGrade
 from omii.reports.gradebook import final_result
-from omii.site.saving import Edit
+from omii.site.answers.saving import Edit
 from tests.cast import client_for
 
 

@@ -17,7 +17,7 @@ from omii.exams.grading import submit
 from omii.exams.models import Attempt
 from omii.exams.starting import start
 from omii.practice.models import Mock, PracticeAttempt
-from omii.site.presenting import ProblemView
+from omii.site.answers.presenting import ProblemView
 from tests.cast import answer_of, client_for, make_exam, own_template, type_in
 from tests.kinds.samples import BY_HAND, EVERY_KIND, HEAD, SAMPLES
 from tests.marking.doing import mark, rubric_of, seen_on

@@ -22,8 +22,8 @@ from django.utils import timezone  # noqa: E402
 from exercises.typesetting.paper import Heading  # noqa: E402
 from omii.exams.models import Attempt, Exam  # noqa: E402
 from omii.sheets import batches  # noqa: E402
-from omii.site.disk import disk_state  # noqa: E402
-from omii.site.outages import recent_outages  # noqa: E402
+from omii.site.outages.disk import disk_state  # noqa: E402
+from omii.site.outages.records import recent_outages  # noqa: E402
 from tests.cast import make_cast, make_exam  # noqa: E402
 from tests.schema import copy_schema  # noqa: E402
 

@@ -7,14 +7,14 @@ from django.urls import reverse
 
 from omii.exams.models import Attempt
 from omii.exams.starting import start
-from omii.site.outages import record_outage
-from omii.site.troubles import Trouble
+from omii.site.outages.causes import OutageCause
+from omii.site.outages.records import record_outage
 from tests.cast import answer_of, client_for, minutes_from_now
 
 
 def outage(began, ended):
     with transaction.atomic():
-        return record_outage(minutes_from_now(began), minutes_from_now(ended), Trouble.DOWN)
+        return record_outage(minutes_from_now(began), minutes_from_now(ended), OutageCause.DOWN)
 
 
 def sitting(exam, student, *, started, ends, saved=None):

@@ -12,7 +12,7 @@ from omii.accounts.alerts import DISK_ALERT, alert_if_disk_is_low
 from omii.accounts.models import User
 from omii.jobs.queue import enqueue
 from omii.jobs.running import run_now, run_ready
-from omii.site.troubles import trouble_of
+from omii.site.outages.causes import outage_cause
 from tests.accounts.test_mail import inbox  # noqa: F401
 from tests.cast import client_for
 from tests.jobs.kinds import variant
@@ -81,4 +81,4 @@ def test_only_an_outage_s_errors_are_taken_for_one():
     for cause, trouble in expected:
         wrapped = OperationalError()
         wrapped.__cause__ = cause
-        assert trouble_of(wrapped) == trouble, cause
+        assert outage_cause(wrapped) == trouble, cause

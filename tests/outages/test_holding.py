@@ -13,10 +13,10 @@ from omii.exams.outages.touching import Span
 from omii.exams.schedule import shows_marks, window_for
 from omii.exams.starting import start
 from omii.jobs import tasks as job_tasks
-from omii.site import heartbeat
 from omii.site.models import Outage, WebHeartbeat
-from omii.site.outages import recent_outages
-from omii.site.troubles import Trouble
+from omii.site.outages import heartbeat
+from omii.site.outages.causes import OutageCause
+from omii.site.outages.records import recent_outages
 from tests.cast import RIGHT, client_for, enrol, make_exam, minutes_from_now, sit, type_in
 from tests.outages.story import fresh, outage, page_of, post, sitting
 
@@ -175,7 +175,7 @@ def test_a_save_that_fails_is_an_outage_though_the_heartbeat_goes_on(cast, exam,
     assert (reply.status_code, reply.json()["code"]) == (503, "disk")
     assert "disk is full" in reply.json()["error"]
     beating.beat_if_due()
-    assert (Outage.objects.get().cause, fresh(exam).held) == (Trouble.DISK, True)
+    assert (Outage.objects.get().cause, fresh(exam).held) == (OutageCause.DISK, True)
 
 
 @pytest.mark.parametrize(

@@ -15,8 +15,8 @@ from redis.connection import Encoder
 
 from omii.accounts.mail import offer_reset, send_due
 from omii.jobs.queue import call_workers, note_worker
-from omii.site import outage_log
-from omii.site.outage_log import OutageFilter, Part, note_working
+from omii.site.outages import server_log
+from omii.site.outages.server_log import OutageFilter, Part, note_working
 from tests.accounts.test_mail import deliver, inbox  # noqa: F401
 from tests.cast import person
 from tests.services import free_port, queueing_through, wait_until
@@ -29,7 +29,7 @@ logger = logging.getLogger("tests.outage")
 def log(monkeypatch, tmp_path):
     """The log of a process that has met no outage, with a clock that the test moves."""
     clock = SimpleNamespace(now=50.0, lines=lambda: (tmp_path / "log").read_text().splitlines())
-    monkeypatch.setattr(outage_log, "time", SimpleNamespace(monotonic=lambda: clock.now))
+    monkeypatch.setattr(server_log, "time", SimpleNamespace(monotonic=lambda: clock.now))
     handler = logging.FileHandler(tmp_path / "log")
     handler.addFilter(OutageFilter())
     monkeypatch.setattr(logging.getLogger(), "handlers", [handler])
@@ -40,7 +40,7 @@ def log(monkeypatch, tmp_path):
 
 
 def forget_outages():
-    for state in outage_log._states.values():
+    for state in server_log._states.values():
         ctypes.memset(ctypes.byref(state), 0, ctypes.sizeof(state))
 
 

@@ -5,7 +5,7 @@ from django.utils import timezone
 from omii.grades.entering import address_of, save_edits, set_by_hand
 from omii.grades.schemes import move, start_usual
 from omii.reports.scheme import ByHand
-from omii.site.saving import Edit
+from omii.site.answers.saving import Edit
 from tests.routes import Rule
 
 TEACHERS = "teacher admin"

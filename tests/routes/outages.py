@@ -1,7 +1,7 @@
 from django.utils import timezone
 
 from omii.exams.outages.late_answers import keep
-from omii.site.saving import Edit
+from omii.site.answers.saving import Edit
 from tests.cast import answer_of
 from tests.routes import EVERYONE, Rule
 

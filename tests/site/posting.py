@@ -10,8 +10,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.urls import resolve
 
+from omii.site.database.plain_sql import fetch
 from omii.site.models import Submission
-from omii.site.rows import fetch
 from tests.cast import client_for
 
 PASSWORD = "three green gears"

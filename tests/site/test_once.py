@@ -15,9 +15,9 @@ from exercises.storing import load_bank
 from omii.accounts.models import User
 from omii.accounts.passwords import reset_password
 from omii.exams.starting import start
-from omii.site import submissions
+from omii.site.forms import submissions
+from omii.site.forms.encryption import seal, unseal
 from omii.site.models import Submission
-from omii.site.sealing import seal, unseal
 from tests.cast import make_exam
 from tests.site.posting import PASSWORD, browser_for, form_on, forms_in, twin_of
 

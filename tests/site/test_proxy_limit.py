@@ -11,7 +11,7 @@ from threading import Thread
 import pytest
 from django.conf import settings
 
-from omii.site.addresses import client_address
+from omii.site.ip_addresses import client_address
 from tests.services import ROOT, free_port, need, wait_until
 
 pytestmark = pytest.mark.service

@@ -14,11 +14,11 @@ from omii.exams.starting import start
 from omii.jobs.models import Heartbeat
 from omii.jobs.queue import enqueue, note_worker
 from omii.jobs.running import run_now
-from omii.site import heartbeat
-from omii.site.disk import DiskState
 from omii.site.models import Outage
+from omii.site.outages import heartbeat
+from omii.site.outages.causes import OutageCause
+from omii.site.outages.disk import DiskState
 from omii.site.refusals import RefusedError
-from omii.site.troubles import Trouble
 from omii.status import checks
 from tests.cast import client_for, enrol, make_exam, minutes_from_now
 from tests.jobs.kinds import variant
@@ -45,9 +45,9 @@ def test_postgresql_that_is_short_of_connections_is_pointed_out(page, monkeypatc
     assert page().context["database"].level == ("warning" if connection.vendor == "postgresql" else "good")
 
 
-@pytest.mark.parametrize("trouble", [Trouble.DATABASE, Trouble.DISK])
+@pytest.mark.parametrize("trouble", [OutageCause.DATABASE, OutageCause.DISK])
 def test_a_write_that_has_just_failed_shows_at_its_part(page, monkeypatch, trouble):
-    monkeypatch.setattr(heartbeat, "present_trouble", lambda: trouble)
+    monkeypatch.setattr(heartbeat, "present_cause", lambda: trouble)
     shown = page().context
     assert [part for part in ("database", "disk") if shown[part].level == "bad"] == [trouble]
 

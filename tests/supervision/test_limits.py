@@ -13,7 +13,7 @@ from omii.exams.starting import CannotStartError, start
 from omii.practice.models import PracticeAttempt
 from omii.sheets.marking_page import MarkingPage
 from omii.sheets.models import MarkingDraft
-from omii.site import pacing
+from omii.site.answers import rate_limit
 from tests.cast import client_for, make_exam, own_template
 from tests.kinds.samples import HEAD, SAMPLES
 from tests.practice.doing import built_in_force
@@ -51,17 +51,17 @@ def test_guesses_for_a_new_device_are_slowed_too_and_leave_the_first_working(cas
 def test_the_pace_never_passes_more_than_is_stated_and_never_stops_three_tabs():
     rng = Random(18)
     for _ in range(20):
-        pace, now, passed = pacing.Pace(10, 300), 0.0, 0
+        pace, now, passed = rate_limit.RateLimit(10, 300), 0.0, 0
         for _ in range(2000):
             now += rng.expovariate(100)
             passed += pace.allows("flood", now)
         assert 300 + 10 * now - 3 <= passed <= 300 + 10 * now
-    assert all(pacing.saves.allows("honest", 0.3 * n + rng.random() / 10) for n in range(5000) for _tab in range(3))
+    assert all(rate_limit.saves.allows("honest", 0.3 * n + rng.random() / 10) for n in range(5000) for _tab in range(3))
 
 
 def test_a_save_past_the_rate_is_told_to_wait_and_goes_through_later(cast, monkeypatch):
-    assert (pacing.saves.rate, pacing.saves.burst) == (10, 300)
-    monkeypatch.setattr(pacing, "saves", pacing.Pace(rate=0, burst=1))
+    assert (rate_limit.saves.rate, rate_limit.saves.burst) == (10, 300)
+    monkeypatch.setattr(rate_limit, "saves", rate_limit.RateLimit(rate=0, burst=1))
     exam = make_exam(cast.course)
     laptop, neighbour = Browser(cast.student, exam), Browser(cast.classmate, exam)
     laptop.start()
@@ -73,7 +73,7 @@ def test_a_save_past_the_rate_is_told_to_wait_and_goes_through_later(cast, monke
     form = laptop.client.post(laptop.url("attempt"), {"q1-T": "50000"})
     assert (form.status_code, 'name="q1-T" value="50000"' in form.text) == (429, True)
     assert neighbour.save(d="80").status_code == 200
-    pacing.saves.rate = 10**6
+    rate_limit.saves.rate = 10**6
     laptop.send(edits)
     assert laptop.stored("d") == "80"
 
@@ -109,7 +109,7 @@ def test_practice_and_paper_keep_one_bounded_text_a_field_at_the_same_rate(cast,
         sheet = printed(make_exam(cast.course), anonymous=1).sheets.last()
         client, url = client_for(cast.teacher), reverse("sheets:save", args=[sheet.code])
         field, model = next(iter(MarkingPage(sheet).steps)), MarkingDraft
-    monkeypatch.setattr(pacing, "saves", pacing.Pace(rate=0, burst=3))
+    monkeypatch.setattr(rate_limit, "saves", rate_limit.RateLimit(rate=0, burst=3))
     statuses = []
     for number in range(4):
         edit = {"text": str(number) * 5000, "base": 0, "writer": "tab", "sequence": number + 1}

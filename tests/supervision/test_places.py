@@ -13,7 +13,7 @@ from django.urls import reverse
 from omii import environment
 from omii.exams.models import Attempt, Exam
 from omii.exams.supervision.safe_browser import key_behind
-from omii.site.addresses import client_address, is_within, read_networks
+from omii.site.ip_addresses import client_address, is_within, read_networks
 from tests.cast import client_for, make_exam
 from tests.exams.test_building import SETTINGS
 from tests.supervision.sitting import KEY, Browser

@@ -22,7 +22,7 @@ from omii.authoring.reference import by_subject
 from omii.authoring.search import matching
 from omii.authoring.sharing import SharingForm
 from omii.authoring.validation import fault_of
-from omii.site.presenting import ProblemView
+from omii.site.answers.presenting import ProblemView
 from omii.site.refusals import RefusedError
 
 PER_PAGE = 30

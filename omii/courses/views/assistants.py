@@ -17,7 +17,7 @@ from omii.courses.forms import ColleagueField
 from omii.courses.models import Assistant, Course
 from omii.courses.views.teaching import locked, managed
 from omii.site.alphabet import in_alphabetical_order
-from omii.site.editing import EditModelForm
+from omii.site.forms.editing import EditModelForm
 
 
 class AssistantForm(EditModelForm[Assistant]):

@@ -17,7 +17,7 @@ from omii.exams.outages.touching import NEXT_TRY, Span, attempts_in, lost_of_win
 from omii.exams.results import class_of
 from omii.exams.schedule import ExamWindow, later, windows_of
 from omii.site.models import Outage
-from omii.site.outages import outage_recorded
+from omii.site.outages.records import outage_recorded
 from omii.site.refusals import RefusedError
 
 

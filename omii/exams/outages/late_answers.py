@@ -15,8 +15,8 @@ from omii.exams.models import Answer, Attempt, Change, Exam, GradeChange
 from omii.exams.outages.models import LateAnswer, LateState
 from omii.exams.outages.touching import Span
 from omii.exams.submitting import end_overdue
+from omii.site.answers.saving import Edit, Verdict, storable, weigh
 from omii.site.models import Outage
-from omii.site.saving import Edit, Verdict, storable, weigh
 
 CATCHING_UP = timedelta(minutes=2)
 """After an outage, open pages have this long to send what waits in them. A hidden tab tries once a minute."""

@@ -14,8 +14,8 @@ from omii.exams.outages.late_answers import ReopenedError, keep
 from omii.exams.outages.models import LateState
 from omii.exams.supervision.admission import bar_to_starting, device_news
 from omii.exams.supervision.visits import Visit
-from omii.site import heartbeat
-from omii.site.saving import Edit, closed_reply
+from omii.site.answers.saving import Edit, closed_reply
+from omii.site.outages import heartbeat
 
 LATE_HEADER = "X-Late-Answers"
 """Tells the outbox that the server has the edits, though the attempt is closed."""

@@ -14,7 +14,7 @@ from omii.exams.supervision import devices
 from omii.exams.supervision.models import Device
 from omii.exams.supervision.safe_browser import is_safe
 from omii.exams.supervision.visits import Visit
-from omii.site.addresses import is_within
+from omii.site.ip_addresses import is_within
 
 RULE_COLUMNS = "t.device, t.is_preview, e.id, e.networks, e.config_keys"
 """What `admit_save` needs of the attempt `t` and the test `e`. A save reads them along with its answers."""

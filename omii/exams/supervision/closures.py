@@ -20,7 +20,7 @@ from omii.accounts.models import User
 from omii.exams.agenda import exam_states
 from omii.exams.models import COURSEWORK, Attempt, Exam, Kind
 from omii.exams.schedule import GRACE, ExamWindow, Timetable, window
-from omii.site.rows import fetch
+from omii.site.database.plain_sql import fetch
 
 LONGEST_SITTING = timedelta(hours=6)
 """An exam that somebody left open must not close things to others for ever."""

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from omii.accounts.models import User
 from omii.exams.models import Exam
 from omii.exams.supervision.models import WrongCode
-from omii.site.rows import fetch
+from omii.site.database.plain_sql import fetch
 
 FREE_TRIES = 5
 PAUSE = timedelta(minutes=1)

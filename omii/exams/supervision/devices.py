@@ -13,8 +13,8 @@ from omii.exams.schedule import access_code_for
 from omii.exams.supervision.codes import code_refusal
 from omii.exams.supervision.models import Device, Entry
 from omii.exams.supervision.visits import Visit
+from omii.site.answers.saving import Saved, storable
 from omii.site.refusals import RefusedError
-from omii.site.saving import Saved, storable
 
 HANDOVER = timedelta(minutes=2)
 """How long a replaced device may go on sending what waits on it, from its first save."""

@@ -9,8 +9,8 @@ from django.utils.translation import gettext_lazy as _
 from omii.exams.models import NewDevices
 from omii.exams.supervision.closures import Material
 from omii.exams.supervision.safe_browser import read_keys
-from omii.site.addresses import read_networks
-from omii.site.editing import SEEN
+from omii.site.forms.editing import SEEN
+from omii.site.ip_addresses import read_networks
 from omii.site.refusals import RefusedError
 
 FIELDS = ["new_devices", "networks", "config_keys", "left_open"]

@@ -12,7 +12,7 @@ from django.conf import settings
 from django.http import HttpResponseBase
 
 from omii.accounts.access import Request, View
-from omii.site.addresses import Address, client_address
+from omii.site.ip_addresses import Address, client_address
 
 COOKIE = "device"
 KEPT_FOR = timedelta(days=365)

@@ -21,7 +21,7 @@ from omii.exams.models import Exam, Item
 from omii.exams.rescheduling import changing_times, close_now
 from omii.exams.starting import CannotStartError, start_preview
 from omii.exams.views import time_messages
-from omii.site.addresses import client_address
+from omii.site.ip_addresses import client_address
 from omii.site.refusals import RefusedError
 
 MAX_LISTED = 400

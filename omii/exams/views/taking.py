@@ -30,10 +30,10 @@ from omii.exams.supervision.devices import arrive
 from omii.exams.supervision.views import barred_page, barred_reply, held_form
 from omii.exams.supervision.visits import Visit, remembers_device
 from omii.exams.waiting import mark_if_left, seconds_to_next_look, turn_for
-from omii.site.pacing import too_fast
-from omii.site.presenting import prefix_at
+from omii.site.answers.presenting import prefix_at
+from omii.site.answers.rate_limit import too_fast
+from omii.site.answers.saving import Edit, edits_in, saved_reply, takes_edits, warn_of_clashes
 from omii.site.refusals import RefusedError
-from omii.site.saving import Edit, edits_in, saved_reply, takes_edits, warn_of_clashes
 
 
 def _state(request: Request, exam_id: int) -> StudentExamState:

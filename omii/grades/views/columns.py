@@ -25,8 +25,8 @@ from omii.grades.views.access import for_assistants_too, in_course, page
 from omii.reports.columns import Student
 from omii.reports.gradebook import part_in_order
 from omii.reports.views.gradebook import group_filter
+from omii.site.answers.saving import MAX_EDITS, Edit, closed_reply, edits_in, saved_reply, takes_edits, warn_of_clashes
 from omii.site.refusals import RefusedError
-from omii.site.saving import MAX_EDITS, Edit, closed_reply, edits_in, saved_reply, takes_edits, warn_of_clashes
 
 MOST_ROWS = 300
 """On one page, so that a whole year's column can be pasted at once."""

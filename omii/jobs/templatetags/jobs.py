@@ -5,7 +5,7 @@ from django import template
 from omii.jobs.kinds import kind_of
 from omii.jobs.models import Job
 from omii.jobs.queue import worker_is_running
-from omii.site.disk import disk_state
+from omii.site.outages.disk import disk_state
 
 register = template.Library()
 register.filter(kind_of)

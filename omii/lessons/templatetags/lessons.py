@@ -9,7 +9,7 @@ from exercises.engine.quantity import Step
 from exercises.lessons.explaining import Place, place_of_slip, places_of_steps
 from exercises.lessons.loading import lesson_topics
 from omii.lessons.sheet import sheet_html
-from omii.site.presenting import Entry
+from omii.site.answers.presenting import Entry
 
 register = template.Library()
 

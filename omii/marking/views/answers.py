@@ -21,7 +21,7 @@ from omii.marking.forms import ItemForm, MarkForm, ReplyForm
 from omii.marking.marks import MarkedAnswer, give_mark, locked_answer
 from omii.marking.models import Rubric
 from omii.marking.views.overview import go_to_next
-from omii.site.presenting import ProblemView, prefix_at
+from omii.site.answers.presenting import ProblemView, prefix_at
 from omii.site.refusals import RefusedError
 
 

@@ -16,8 +16,8 @@ from omii.practice import mocks
 from omii.practice.access import for_learners
 from omii.practice.forms import MockForm
 from omii.practice.learners import Who
-from omii.site.presenting import ProblemView, prefix_at
-from omii.site.saving import Edit, closed_reply, edits_in, saved_reply, takes_edits, warn_of_clashes
+from omii.site.answers.presenting import ProblemView, prefix_at
+from omii.site.answers.saving import Edit, closed_reply, edits_in, saved_reply, takes_edits, warn_of_clashes
 
 PER_PAGE = 10
 

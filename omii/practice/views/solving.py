@@ -22,7 +22,7 @@ from omii.practice.models import PracticeAttempt
 from omii.practice.page import Page
 from omii.practice.session import PracticeSession
 from omii.practice.variants import bank, drawn, fresh, is_taken
-from omii.site.saving import Edit, edits_in, saved_reply, storable, takes_edits, typed_in, warn_of_clashes
+from omii.site.answers.saving import Edit, edits_in, saved_reply, storable, takes_edits, typed_in, warn_of_clashes
 
 ENTER = "enter"
 """The value of the hidden button that the Enter key presses."""

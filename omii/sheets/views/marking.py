@@ -22,10 +22,10 @@ from omii.sheets.marking import Place, lock_for_marking, mark_sheet, unmark_shee
 from omii.sheets.marking_page import CREDITS, STUDENT, Line, MarkingPage, lines_of
 from omii.sheets.models import Sheet
 from omii.sheets.variants import papers_of, versions_of
-from omii.site.forms import NumberField
-from omii.site.presenting import Control
+from omii.site.answers.presenting import Control
+from omii.site.answers.saving import Edit, edits_in, saved_reply, takes_edits, warn_of_clashes
+from omii.site.forms.fields import NumberField
 from omii.site.refusals import RefusedError
-from omii.site.saving import Edit, edits_in, saved_reply, takes_edits, warn_of_clashes
 
 MODES = ("type", "tick")
 

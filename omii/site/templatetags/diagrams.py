@@ -11,7 +11,7 @@ from exercises.diagrams import draw_diagram
 from exercises.engine.answers.diagram import Diagram
 from exercises.engine.ordinates import Axis, sections_of_boxes, split_boxes
 from exercises.figures.ordinate_plot import REACH, section_xs
-from omii.site.presenting import Entry
+from omii.site.answers.presenting import Entry
 
 register = template.Library()
 

@@ -10,11 +10,11 @@ from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from omii.site import stamps
-from omii.site.health import describe_trouble
-from omii.site.limits import describe_limit, limits
-from omii.site.troubles import Trouble
-from omii.site.unsent import TOKEN_FIELD
+from omii.site.forms import stamp_field
+from omii.site.forms.resending import TOKEN_FIELD
+from omii.site.forms.size_limits import describe_limit, limits
+from omii.site.outages.causes import OutageCause
+from omii.site.outages.health import describe_cause
 
 register = template.Library()
 
@@ -28,7 +28,7 @@ def csrf_token(context: template.Context) -> str:
         return ""
     field = format_html(_HIDDEN, TOKEN_FIELD, token)
     request = context.get("request")
-    return field + format_html(_HIDDEN, stamps.FIELD, stamps.new_stamp(request)) if request else field
+    return field + format_html(_HIDDEN, stamp_field.FIELD, stamp_field.new_stamp(request)) if request else field
 
 
 @register.simple_tag
@@ -49,7 +49,7 @@ def _form_settings(language: str, sizes: tuple[tuple[str, int], ...]) -> SafeStr
         "missing": _("This no longer exists, or belongs to somebody else."),
         "not-understood": _("The server did not understand the request."),
         "server": _("The server ran into an error. Wait a moment and try again."),
-        **{trouble.value: describe_trouble(trouble) for trouble in (Trouble.DATABASE, Trouble.DISK)},
+        **{cause.value: describe_cause(cause) for cause in (OutageCause.DATABASE, OutageCause.DISK)},
         "sign-in": _("Sign in from a new tab"),
         "close": _("Hide this notice"),
         "restored": _("What you typed here earlier is back. It is not saved yet."),

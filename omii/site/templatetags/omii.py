@@ -15,10 +15,9 @@ from exercises.engine.quantity import Quantity, Value
 from exercises.engine.render import mathml
 from exercises.engine.text import Text
 from exercises.engine.worked import Chain
+from omii.site.html_cache import HtmlCache
 
 register = template.Library()
-
-MOST_MEMOS = 4096
 
 
 @register.filter
@@ -65,23 +64,19 @@ def quantity(of: Quantity, value: Value) -> str:
 class _Memo(template.Node):
     def __init__(self, inputs: list[FilterExpression], nodelist: NodeList) -> None:
         self.inputs, self.nodelist = inputs, nodelist
-        self.rendered: dict[tuple[object, ...], str] = {}
+        self.rendered: HtmlCache[str] = HtmlCache()
 
     def render(self, context: template.Context) -> str:
         key = (get_language(), *(each.resolve(context) for each in self.inputs))
         if (html := self.rendered.get(key)) is None:
-            if len(self.rendered) >= MOST_MEMOS:
-                self.rendered.clear()
-            html = self.rendered[key] = self.nodelist.render(context)
+            html = self.nodelist.render(context)
+            self.rendered.keep(key, html, len(html))
         return html
 
 
 @register.tag
 def memo(parser: Parser, token: Token) -> _Memo:
-    """`{% memo a b %}…{% endmemo %}` renders once for each language and (a, b), which must be all that it shows.
-
-    A class that starts an exam together meets the same givens and blank fields again and again.
-    """
+    """`{% memo a b %}…{% endmemo %}` renders once for each language and (a, b), which must be all that it shows."""
     inputs = [parser.compile_filter(bit) for bit in token.split_contents()[1:]]
     nodelist = parser.parse(("endmemo",))
     parser.delete_first_token()

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from exercises.engine.answers.options import Options
 from exercises.figures import FigureError
 from exercises.thumbnails import thumbnail
-from omii.site.presenting import Entry
+from omii.site.answers.presenting import Entry
 
 register = template.Library()
 

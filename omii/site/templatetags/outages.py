@@ -1,7 +1,7 @@
 from django import template
 from django.utils.translation import gettext as _
 
-from omii.site.disk import disk_state
+from omii.site.outages.disk import disk_state
 
 register = template.Library()
 

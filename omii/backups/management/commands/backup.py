@@ -18,7 +18,7 @@ from omii.backups.progress import shown
 from omii.backups.records import record_failure, record_success
 from omii.backups.saving import save_to_file, save_to_pipe
 from omii.jobs.failures import failure_of
-from omii.site.locks import using_the_site
+from omii.site.database.restore_lock import using_the_site
 
 
 class Command(BaseCommand):

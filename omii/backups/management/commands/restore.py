@@ -16,7 +16,7 @@ from omii.backups.encryption import decrypt, is_encrypted_file
 from omii.backups.keys import read_keys
 from omii.backups.progress import BYTES, Progress, shown
 from omii.backups.restoring import check_space, restore
-from omii.site.locks import site_stopped
+from omii.site.database.restore_lock import site_stopped
 
 
 class Command(BaseCommand):

@@ -18,7 +18,7 @@ from omii.grades.importing import LEAVE_OUT, Choice, Plan, carry_out, plan_impor
 from omii.grades.models import Holds
 from omii.grades.titles import title_key
 from omii.reports.rule_changes import editable
-from omii.site.forms import NumberField
+from omii.site.forms.fields import NumberField
 from omii.site.refusals import RefusedError
 
 MOST_PROBLEMS = 50

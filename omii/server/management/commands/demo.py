@@ -11,7 +11,7 @@ from omii.sample.course import make_sample
 from omii.sample.people import PASSWORD, SIGN_INS
 from omii.sample.semester import make_semester
 from omii.server import processes
-from omii.site.locks import only_server, using_the_site
+from omii.site.database.restore_lock import only_server, using_the_site
 
 
 class Command(BaseCommand):

@@ -8,7 +8,7 @@ from django.db import connections
 
 from omii.failures import is_up_to_date, not_set_up
 from omii.server import processes
-from omii.site.locks import using_the_site
+from omii.site.database.restore_lock import using_the_site
 
 
 class Command(BaseCommand):

@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management.base import BaseCommand
 
 from omii.server import processes
-from omii.site.locks import only_server, using_the_site
+from omii.site.database.restore_lock import only_server, using_the_site
 
 
 class Command(BaseCommand):

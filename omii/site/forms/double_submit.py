@@ -12,9 +12,9 @@ from django.contrib import messages
 from django.db import DatabaseError, connection
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 
-from omii.site.stamps import Stamp, is_from_script, stamp_of
-from omii.site.submissions import Claim, StillRunningError
-from omii.site.unsent import SIGN_IN_HEADER, offer_again
+from omii.site.forms.resending import SIGN_IN_HEADER, offer_again
+from omii.site.forms.stamp_field import Stamp, is_from_script, stamp_of
+from omii.site.forms.submissions import Claim, StillRunningError
 
 SAFE_TO_REPEAT = {"language", "exams:cover", "exams:review"}
 """Routes that are idempotent by themselves. They are spared the claim, as a whole room uses them at once."""
@@ -45,7 +45,7 @@ class _Sending:
         return result
 
 
-class OnceMiddleware:
+class DoubleSubmitMiddleware:
     """Stands outside the session middleware, so that a reply is kept with all of its cookies."""
 
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:

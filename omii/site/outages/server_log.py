@@ -7,8 +7,8 @@ import time
 from datetime import timedelta
 from enum import Enum
 
-from omii.site.disk import disk_state
-from omii.site.troubles import Trouble, own_trouble
+from omii.site.outages.causes import OutageCause, direct_cause, error_chain
+from omii.site.outages.disk import disk_state
 
 REMINDER_SECONDS = 3600
 CALM_SECONDS = 10
@@ -106,22 +106,19 @@ def _span(seconds: float) -> str:
 
 def _outage_behind(error: object) -> tuple[Part, BaseException] | None:
     """The part whose outage caused an error. The deepest cause decides, as a queue of files fails on a full disk."""
-    found = None
-    for _depth in range(10):
-        if not isinstance(error, BaseException):
-            break
-        if part := _part_of(error):
-            found = part, error
-        # Any other error that arose while an outage was being handled is a fault of its own, and keeps its traceback.
-        may_wrap = isinstance(error, OSError) or type(error).__module__.startswith(_WRAPPING_MODULES)
-        error = getattr(error, "exc", None) or error.__cause__ or (error.__context__ if may_wrap else None)
-    return found
+    found = [(part, each) for each in error_chain(error, wraps=_may_wrap) if (part := _part_of(each))]
+    return found[-1] if found else None
+
+
+def _may_wrap(error: BaseException) -> bool:
+    # Any other error that arose while an outage was being handled is a fault of its own, and keeps its traceback.
+    return isinstance(error, OSError) or type(error).__module__.startswith(_WRAPPING_MODULES)
 
 
 def _part_of(error: BaseException) -> Part | None:
     if isinstance(error, MailError):
         return Part.MAIL
-    if trouble := own_trouble(error):
-        return Part.DISK if trouble == Trouble.DISK else Part.DATABASE
+    if cause := direct_cause(error):
+        return Part.DISK if cause == OutageCause.DISK else Part.DATABASE
     # Known by name, so that a site with no Redis need not load its client.
     return Part.QUEUE if any((c.__module__, c.__name__) in _QUEUE_ERRORS for c in type(error).__mro__) else None

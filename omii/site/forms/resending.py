@@ -12,7 +12,7 @@ from django.shortcuts import render
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 
-from omii.site.stamps import is_from_script, owner_of, stamp_of
+from omii.site.forms.stamp_field import is_from_script, owner_of, stamp_of
 
 TOKEN_FIELD = "csrfmiddlewaretoken"
 DRAFT_FIELD = "form-draft-kept"

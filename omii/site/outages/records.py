@@ -7,7 +7,7 @@ from django.db import transaction
 from django.dispatch import Signal
 
 from omii.site.models import Outage, WebHeartbeat
-from omii.site.troubles import Trouble
+from omii.site.outages.causes import OutageCause
 
 SILENCE = timedelta(seconds=10)
 """With no heartbeat for this long, the site is down."""
@@ -36,13 +36,13 @@ def locked_heartbeat(at: datetime) -> WebHeartbeat:
 
 
 @transaction.atomic
-def record_outage(began_at: datetime, ended_at: datetime, cause: Trouble) -> Outage:
+def record_outage(began_at: datetime, ended_at: datetime, cause: OutageCause) -> Outage:
     """Record an outage, or lengthen the one that it adjoins. The caller holds `locked_heartbeat`."""
     near = Outage.objects.filter(ended_at__gte=began_at - SAME_OUTAGE, began_at__lte=ended_at + SAME_OUTAGE)
     outage = near.first() or Outage(began_at=began_at, ended_at=ended_at, cause=cause)
     is_new = outage.pk is None
     outage.began_at, outage.ended_at = min(outage.began_at, began_at), max(outage.ended_at, ended_at)
-    if cause != Trouble.DOWN:
+    if cause != OutageCause.DOWN:
         outage.cause = cause
     outage.save()
     outage_recorded.send(Outage, outage=outage)
@@ -63,5 +63,5 @@ def accounted_until(at: datetime) -> datetime:
         last = locked_heartbeat(at).at
         if at - last <= SILENCE:
             return min(at, last)
-        record_outage(last, at, Trouble.DOWN)
+        record_outage(last, at, OutageCause.DOWN)
     return at

@@ -8,9 +8,9 @@ from datetime import datetime, timedelta
 from django.db import Error, close_old_connections, transaction
 from django.utils import timezone
 
-from omii.site.outage_log import note_written
-from omii.site.outages import SILENCE, last_heartbeat, locked_heartbeat, record_outage
-from omii.site.troubles import Trouble, trouble_of
+from omii.site.outages.causes import OutageCause, outage_cause
+from omii.site.outages.records import SILENCE, last_heartbeat, locked_heartbeat, record_outage
+from omii.site.outages.server_log import note_written
 
 EVERY = timedelta(seconds=2)
 RESTART = timedelta(seconds=5)
@@ -26,7 +26,7 @@ class Failure:
 
     first_at: datetime
     last_at: datetime
-    trouble: Trouble
+    cause: OutageCause
 
 
 class Heartbeat:
@@ -41,9 +41,9 @@ class Heartbeat:
         """Whether there may be an outage that is not on record."""
         return self.failure is not None or self._is_older_than(SILENCE)
 
-    def note_failure(self, trouble: Trouble) -> None:
+    def note_failure(self, cause: OutageCause) -> None:
         now, earlier = timezone.now(), self.failure
-        self.failure = self.latest_failure = Failure(earlier.first_at if earlier else now, now, trouble)
+        self.failure = self.latest_failure = Failure(earlier.first_at if earlier else now, now, cause)
 
     def beat_if_due(self) -> None:
         if self._is_due() and self.lock.acquire(timeout=WAIT_SECONDS if self.is_behind else 0):
@@ -54,8 +54,8 @@ class Heartbeat:
                     note_written()
             except Error as error:
                 logger.exception("the heartbeat could not be written")
-                if trouble := trouble_of(error):
-                    self.note_failure(trouble)
+                if cause := outage_cause(error):
+                    self.note_failure(cause)
             finally:
                 self.lock.release()
 
@@ -75,9 +75,9 @@ class Heartbeat:
             row = locked_heartbeat(timezone.now())
             now = timezone.now()  # Read after the lock, since the saves have waited for it too.
             if now - row.at > (SILENCE if self.beat_at else RESTART):
-                record_outage(row.at, now, failure.trouble if failure else Trouble.DOWN)
+                record_outage(row.at, now, failure.cause if failure else OutageCause.DOWN)
             if failure:
-                record_outage(failure.first_at, failure.last_at, failure.trouble)
+                record_outage(failure.first_at, failure.last_at, failure.cause)
             row.at = now
             row.save()
         self.beat_at = now
@@ -95,9 +95,9 @@ def start() -> Heartbeat:
     return _own
 
 
-def note_failure(trouble: Trouble) -> None:
+def note_failure(cause: OutageCause) -> None:
     if _own:
-        _own.note_failure(trouble)
+        _own.note_failure(cause)
 
 
 def is_behind() -> bool:
@@ -105,7 +105,7 @@ def is_behind() -> bool:
     return _own is not None and _own.is_behind
 
 
-def present_trouble() -> Trouble | None:
+def present_cause() -> OutageCause | None:
     """Why a write of this process failed in the last seconds, if one did."""
     failure = _own.latest_failure if _own else None
-    return failure.trouble if failure and timezone.now() - failure.last_at < 2 * EVERY else None
+    return failure.cause if failure and timezone.now() - failure.last_at < 2 * EVERY else None

@@ -21,8 +21,8 @@ from exercises.engine.answers import AnswerKind
 from exercises.engine.marking import DEFAULT_POLICY, Policy
 from exercises.engine.quantity import Step
 from omii.site.access import View
-from omii.site.pacing import too_fast
-from omii.site.readings import as_json, feedback_on
+from omii.site.answers.feedback import as_json, feedback_on
+from omii.site.answers.rate_limit import too_fast
 
 MAX_EDITS = 3000
 """The most edits in one request."""

@@ -9,10 +9,10 @@ from django.utils.translation import gettext as _
 from django.views import defaults
 from django.views.decorators.http import require_safe
 
-from omii.site import heartbeat
-from omii.site.disk import disk_state
-from omii.site.troubles import WORDS, Trouble, trouble_of
-from omii.site.unsent import CAUSE_HEADER
+from omii.site.forms.resending import CAUSE_HEADER
+from omii.site.outages import heartbeat
+from omii.site.outages.causes import WORDS, OutageCause, outage_cause
+from omii.site.outages.disk import disk_state
 
 
 @require_safe
@@ -30,34 +30,34 @@ def health_fault() -> str:
         with connection.cursor() as cursor:
             cursor.execute("SELECT 1 FROM exercises_template LIMIT 1")
     except Error as error:
-        return WORDS[trouble_of(error) or Trouble.DATABASE]
-    if trouble := heartbeat.present_trouble():
-        return WORDS[trouble]
+        return WORDS[outage_cause(error) or OutageCause.DATABASE]
+    if cause := heartbeat.present_cause():
+        return WORDS[cause]
     return "the disk is nearly full" if disk_state().is_low else ""
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
     """Names the cause where it is an outage. It reads nothing from the database."""
-    trouble = trouble_of(sys.exception())
-    if trouble is None:
+    cause = outage_cause(sys.exception())
+    if cause is None:
         return defaults.server_error(request)
-    heartbeat.note_failure(trouble)
-    return trouble_reply(request, trouble)
+    heartbeat.note_failure(cause)
+    return outage_reply(request, cause)
 
 
-def trouble_reply(request: HttpRequest, trouble: Trouble) -> HttpResponse:
-    cause = describe_trouble(trouble)
+def outage_reply(request: HttpRequest, cause: OutageCause) -> HttpResponse:
+    sentence = describe_cause(cause)
     response: HttpResponse
     if request.get_preferred_type(["text/html", "application/json"]) == "application/json":
         advice = _("Keep working: your answers wait in this browser and go up by themselves.")
-        response = JsonResponse({"error": f"{cause} {advice}", "code": trouble}, status=503)
+        response = JsonResponse({"error": f"{sentence} {advice}", "code": cause}, status=503)
     else:
-        response = HttpResponse(render_to_string("500.html", {"cause": cause}), status=503)
-    response[CAUSE_HEADER] = trouble.value
+        response = HttpResponse(render_to_string("500.html", {"cause": sentence}), status=503)
+    response[CAUSE_HEADER] = cause.value
     return response
 
 
-def describe_trouble(trouble: Trouble) -> str:
-    if trouble == Trouble.DISK:
+def describe_cause(cause: OutageCause) -> str:
+    if cause == OutageCause.DISK:
         return _("The server's disk is full, so it cannot save for now.")
     return _("The server cannot reach its database, so it cannot save for now.")

@@ -17,8 +17,8 @@ from exercises.engine.solving import Solution
 from exercises.engine.worked import Worked, worked
 from exercises.figures import Drawing
 from exercises.illustration import illustrate
-from omii.site.readings import feedback_on
-from omii.site.saving import Address, revision_of
+from omii.site.answers.feedback import feedback_on
+from omii.site.answers.saving import Address, revision_of
 
 
 def prefix_at(position: int) -> str:

@@ -1,16 +1,10 @@
-"""How forms are drawn, and fields that read input the way our users type it."""
+"""Form fields that read input the way our users type it."""
 
 from decimal import Decimal
 from typing import Any
 
 from django import forms
-from django.forms.renderers import TemplatesSetting
 from django.utils import formats
-
-
-class Renderer(TemplatesSetting):
-    form_template_name = "site/form.html"
-    field_template_name = "site/field.html"
 
 
 class NumberField(forms.DecimalField):

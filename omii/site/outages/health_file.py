@@ -5,7 +5,7 @@ from typing import Any
 
 from celery import Celery, bootsteps, signals
 
-from omii.site.disk import disk_state
+from omii.site.outages.disk import disk_state
 
 EVERY_SECONDS = 15
 

@@ -14,7 +14,7 @@ SAVES_AT_ONCE = 300
 MOST_REMEMBERED = 20_000
 
 
-class Pace:
+class RateLimit:
     """Lets each key do `burst` things at once, and `rate` more for every second that passes."""
 
     def __init__(self, rate: float, burst: int) -> None:
@@ -32,7 +32,7 @@ class Pace:
             return left >= 1
 
 
-saves = Pace(SAVES_A_SECOND, SAVES_AT_ONCE)
+saves = RateLimit(SAVES_A_SECOND, SAVES_AT_ONCE)
 
 
 def too_fast(request: HttpRequest) -> str:

@@ -13,9 +13,9 @@ from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
+from omii.site.forms.encryption import seal, unseal
+from omii.site.forms.resending import DRAFT_FIELD, TOKEN_FIELD
 from omii.site.models import Submission
-from omii.site.sealing import seal, unseal
-from omii.site.unsent import DRAFT_FIELD, TOKEN_FIELD
 
 LONGEST_RUN = timedelta(minutes=3)
 """After this, the process that claimed a submission is taken to have died."""

@@ -1,0 +1,1 @@
+"""What the apps need of the database beyond Django's ORM."""

@@ -1,0 +1,1 @@
+"""Noticing, recording and reporting the times in which the site cannot save; see docs/outages.md."""
