@@ -10,6 +10,7 @@ from omii.exams.dealing import voided_in
 from omii.exams.grading import marks_for, questions_of, solved_by
 from omii.exams.models import Answer, Attempt, Change, Question
 from omii.exams.prepared import rendered_for
+from omii.exams.subjects import subject_of
 from omii.site.answers.presenting import Entry, ProblemView, prefix_at
 
 
@@ -71,7 +72,7 @@ def pages_of(attempt: Attempt, *, marks: bool = False, solutions: bool = False) 
 
 def _reasons(attempt: Attempt, question: Question) -> list[tuple[str, str]]:
     """A later mark by a rubric or an appeal has remarks of its own, and outdates the reason."""
-    by_hand = {f"{question.position}. {a.key}": a.key for a in question.fields if a.manual_credit is not None}
+    by_hand = {subject_of(question, a.key): a.key for a in question.fields if a.manual_credit is not None}
     reasons = {}
     for change in attempt.changes.order_by("pk") if by_hand else ():
         if key := by_hand.get(change.subject.partition(":")[0]):

@@ -7,6 +7,7 @@ from itertools import product
 from django.db import transaction
 from django.db.models import Max, Sum
 from django.dispatch import Signal
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from exercises.models import Template
@@ -54,8 +55,10 @@ def _points_of_project(exam: Exam, templates: Sequence[Template]) -> Decimal:
     order, asked = list(problem.template.parts), [step for step in problem.steps.values() if step.asked]
     for step, later in product(asked, asked):
         if later.key in problem.ancestors[step.key] and order.index(later.part) > order.index(step.part):
-            cause = _("%(answer)s rests on %(later)s, which is asked in a later part. Reorder the parts in the editor.")
-            raise RefusedError(cause % {"answer": step.key, "later": later.key})
+            cause = _(
+                "“%(answer)s” rests on “%(later)s”, which is asked in a later part. Reorder the parts in the editor."
+            )
+            raise RefusedError(cause % {"answer": step.name(get_language()), "later": later.name(get_language())})
     return min(round(Decimal(sum(step.points for step in asked)), 2), Decimal(9999))
 
 

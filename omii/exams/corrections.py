@@ -31,6 +31,7 @@ from omii.exams.grading import (
     try_to_mark,
 )
 from omii.exams.models import Answer, Attempt, Change, Exam, Question
+from omii.exams.subjects import subject_of
 from omii.site.refusals import RefusedError
 
 AT_ONCE = 10
@@ -62,7 +63,7 @@ def override(answer: Answer, credit: float | None, *, by: User, at: datetime, re
         answer.manual_credit = credit
         answer.save(update_fields=["manual_credit"])
         credit_overridden.send(Answer, answer=answer)
-        subject = f"{answer.question.position}. {answer.key}"
+        subject = subject_of(answer.question, answer.key)
         record_grade(attempt, questions_of(attempt), Cause(Change.OVERRIDE, by, at, reason, subject))
 
 

@@ -7,7 +7,7 @@ from datetime import datetime
 from django.dispatch import Signal
 
 from omii.accounts.models import User
-from omii.exams.models import Answer, Attempt, Change, GradeChange, Question
+from omii.exams.models import Attempt, Change, GradeChange, Question
 from omii.site.database.plain_sql import Columns
 
 grade_recorded = Signal()
@@ -45,11 +45,6 @@ class Cause:
     at: datetime
     reason: str = ""
     subject: str = ""
-
-
-def subject_of(question: Question, answer: Answer) -> str:
-    """Name an answer and its new credit for the log, which has no grade to show while other answers await marking."""
-    return f"{question.position}. {answer.key}: {round(100 * answer.earned)} %"
 
 
 def record_grade(attempt: Attempt, questions: Sequence[Question], cause: Cause | None) -> None:

@@ -9,10 +9,10 @@ from exercises.engine.marking import Policy
 from exercises.engine.quantity import Step
 from omii.accounts.models import User
 from omii.exams.dealing import version_stub
-from omii.exams.grade_record import subject_of
 from omii.exams.history import MAX_HISTORY, remember
 from omii.exams.models import Answer, Attempt, Change, GradeChange
 from omii.exams.schedule import GRACE
+from omii.exams.subjects import subject_with_credit
 from omii.exams.supervision.admission import RULE_COLUMNS, admit_save
 from omii.exams.supervision.devices import note_handover
 from omii.exams.supervision.visits import Visit
@@ -110,5 +110,5 @@ def _apply(answer: Answer, step: Step, policy: Policy, edit: Edit, at: datetime)
 def _log_dropped_mark(answer_id: int, at: datetime) -> None:
     """In a reopened attempt, a mark set by hand was for the old text."""
     answer = Answer.objects.select_related("question__attempt").get(pk=answer_id)
-    attempt, subject = answer.question.attempt, subject_of(answer.question, answer)
+    attempt, subject = answer.question.attempt, subject_with_credit(answer.question, answer)
     GradeChange.objects.create(attempt=attempt, kind=Change.DROPPED, by_id=attempt.student_id, at=at, subject=subject)

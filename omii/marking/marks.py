@@ -11,9 +11,10 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from omii.accounts.models import User
-from omii.exams.grade_record import Cause, record_grade, subject_of
+from omii.exams.grade_record import Cause, record_grade
 from omii.exams.grading import locked, questions_of
 from omii.exams.models import Answer, Attempt, Change, Question
+from omii.exams.subjects import subject_with_credit
 from omii.marking.credit import manual_credit
 from omii.marking.models import HandMark, Rubric, RubricItem
 from omii.marking.piles import locked_rubric
@@ -95,4 +96,5 @@ def give_mark(
     answer.manual_credit = manual_credit(answer, rubric, (item.percent for item in items), decision.percent)
     answer.save(update_fields=["manual_credit"])
     rubric.claims.filter(answer=answer).delete()
-    record_grade(marked.attempt, marked.questions, Cause(kind, by, at, reason, subject_of(marked.question, answer)))
+    cause = Cause(kind, by, at, reason, subject_with_credit(marked.question, answer))
+    record_grade(marked.attempt, marked.questions, cause)

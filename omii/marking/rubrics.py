@@ -9,9 +9,10 @@ from django.utils.translation import gettext as _
 
 from omii.accounts.models import User
 from omii.exams.corrections import Progress, no_progress
-from omii.exams.grade_record import Cause, record_grade, subject_of
+from omii.exams.grade_record import Cause, record_grade
 from omii.exams.grading import questions_of
 from omii.exams.models import Attempt, Change
+from omii.exams.subjects import subject_with_credit
 from omii.marking.credit import credit_of
 from omii.marking.models import MAX_ITEM_LENGTH, MAX_ITEMS, HandMarkQuerySet, Rubric, RubricItem
 from omii.site.refusals import RefusedError
@@ -53,4 +54,4 @@ def _apply_to(attempt: Attempt, rubric: Rubric, cause: Cause) -> None:
                 continue
             answer.manual_credit = credit
             answer.save(update_fields=["manual_credit"])
-            record_grade(attempt, questions, replace(cause, subject=subject_of(question, answer)))
+            record_grade(attempt, questions, replace(cause, subject=subject_with_credit(question, answer)))

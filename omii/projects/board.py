@@ -1,9 +1,10 @@
 """A project's class by stages, with who is late, stuck or waiting. It marks nothing."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from exercises.engine.quantity import Step
 from omii.courses.models import Enrolment
 from omii.exams.models import Attempt, Exam
 from omii.exams.schedule import Timetable
@@ -18,6 +19,8 @@ STUCK_AFTER = timedelta(days=14)
 class BoardCell:
     progress: StageProgress
     days_late: int
+    hardest: Step | None
+    """The answer with the most wrong tries, unless the problem no longer has it."""
 
     @property
     def is_overdue(self) -> bool:
@@ -52,7 +55,9 @@ class BoardRow:
         return self.asks_to_go_back or any(cell.progress.state == StageState.AWAITING for cell in self.cells)
 
 
-def board_rows(exam: Exam, stages: Sequence[Stage], enrolments: Iterable[Enrolment], at: datetime) -> list[BoardRow]:
+def board_rows(
+    exam: Exam, stages: Sequence[Stage], steps: Mapping[str, Step], enrolments: Iterable[Enrolment], at: datetime
+) -> list[BoardRow]:
     asking = set(ChangeRequest.objects.filter(attempt__exam=exam, granted=None).values_list("attempt", flat=True))
     attempts = {each.student_id: each for each in exam.attempts.filter(is_preview=False)}
     stored = dict(Progress.objects.filter(attempt__exam=exam).values_list("attempt", "stages"))
@@ -62,8 +67,10 @@ def board_rows(exam: Exam, stages: Sequence[Stage], enrolments: Iterable[Enrolme
         window = timetable.window(exam, enrolment.student_id, enrolment.group)
         now = min(at, (attempt and attempt.submitted_at) or window.closes_at or at)
         progress = [StageProgress.of(stored.get(attempt.pk, {}) if attempt else {}, stage.letter) for stage in stages]
-        both = zip(progress, stages, strict=True)
-        cells = [BoardCell(each, each.days_late(window.due(stage.due_at), now)) for each, stage in both]
+        cells = [
+            BoardCell(each, each.days_late(window.due(stage.due_at), now), steps.get(each.hardest))
+            for each, stage in zip(progress, stages, strict=True)
+        ]
         idle = _idle_days(attempt, progress, at) if attempt else 0
         rows.append(BoardRow(enrolment, attempt, cells, idle, bool(attempt and attempt.pk in asking)))
     return rows

@@ -13,6 +13,7 @@ from omii.exams.grade_record import Cause, record_grade
 from omii.exams.grading import locked, questions_of
 from omii.exams.models import Answer, Attempt, Change
 from omii.exams.schedule import window_for
+from omii.exams.subjects import subject_of
 from omii.homework.models import Action, Check
 from omii.projects.models import ChangeRequest
 from omii.projects.session import ProjectSession
@@ -86,7 +87,8 @@ def decide(request: ChangeRequest, *, grant: bool, reply: str, by: User, at: dat
             clocks.reopen(attempt, window_for(exam, student).closes_at)
         session = session_of(attempt)
         session.store()
-        record_grade(attempt, [session.question], Cause(Change.BACK, by, at, request.reason, request.key))
+        cause = Cause(Change.BACK, by, at, request.reason, subject_of(session.question, request.key))
+        record_grade(attempt, [session.question], cause)
 
 
 def _open_again(session: ProjectSession, key: str, at: datetime) -> None:

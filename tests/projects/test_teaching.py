@@ -75,7 +75,7 @@ def test_the_board_says_who_is_late_stuck_or_waiting(cast):
         return [user for user in (cast.student, cast.classmate, idle, absent) if str(user) in listed]
 
     assert (names("late"), names("stuck"), names("waiting")) == ([idle, absent], [cast.classmate, idle], [cast.student])
-    assert "Ft: 3 wrong tries" in board(cast.teacher, exam)
+    assert "Tangential force F t : 3 wrong tries" in board(cast.teacher, exam)
     theirs = board(assistant_of(cast.course, "1-1"), exam)
     assert ("Student" in theirs, "Classmate" in theirs) == (True, False)
 
@@ -87,7 +87,7 @@ def test_the_board_takes_the_same_queries_for_any_class(cast, size, django_asser
         Designer(exam, student)
     stages, everyone = stages_of(exam, problem_of(exam)), cast.course.enrolments.select_related("student")
     with django_assert_num_queries(7):
-        rows = board_rows(exam, stages, everyone, timezone.now())
+        rows = board_rows(exam, stages, {}, everyone, timezone.now())
         assert sum(bool(row.attempt and row.attempt.grade is None and not row.is_late) for row in rows) == size
 
 

@@ -192,7 +192,7 @@ def test_the_log_of_grade_changes_is_searched_by_name_or_course(cast):
         assert line == [
             "OM2 Test",
             "Student",
-            "Mark set by hand 1. d",
+            "Mark set by hand 1. Diameter d",
             "10",
             "7",
             "Teacher",

@@ -14,6 +14,7 @@ from omii.exams.history import remember
 from omii.exams.models import Answer, Attempt, Change, Exam, GradeChange
 from omii.exams.outages.models import LateAnswer, LateState
 from omii.exams.outages.touching import Span
+from omii.exams.subjects import subject_of_several
 from omii.exams.submitting import end_overdue
 from omii.site.answers.saving import Edit, Verdict, storable, weigh
 from omii.site.models import Outage
@@ -153,8 +154,7 @@ def _waiting_in(attempt_id: int) -> QuerySet[LateAnswer]:
 
 
 def _subject(late: Sequence[LateAnswer]) -> str:
-    names = dict.fromkeys(f"{each.answer.question.position}. {each.answer.key}" for each in late)
-    return ", ".join(names)[:100]
+    return subject_of_several(each.answer for each in late)
 
 
 @receiver(grade_recorded)

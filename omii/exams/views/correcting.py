@@ -38,8 +38,7 @@ def override(request: Request, answer_id: int) -> HttpResponse:
             return redirect(f"{reverse('exams:inspect', args=[attempt.pk])}#problem-{answer.question.position}")
         except RefusedError as cause:
             form.add_error(None, str(cause))
-    step = answer.question.version.problem.steps[answer.key]
-    context = {"exam": attempt.exam, "attempt": attempt, "answer": answer, "step": step, "form": form}
+    context = {"exam": attempt.exam, "attempt": attempt, "answer": answer, "form": form}
     return render(request, "exams/override.html", context)
 
 

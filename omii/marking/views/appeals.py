@@ -6,7 +6,6 @@ from django.db.models import F
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
@@ -41,7 +40,6 @@ def appeal(request: Request, answer_id: int) -> HttpResponse:
     context = {
         "attempt": attempt,
         "answer": answer,
-        "name": answer.question.version.problem.steps[answer.key].name(get_language()),
         "rules": rules_of(attempt.exam),
         "form": form,
         "refusal": refusal,
@@ -54,7 +52,8 @@ def appeal(request: Request, answer_id: int) -> HttpResponse:
 def queue(request: Request, exam_id: int) -> HttpResponse:
     exam = staffed(request, exam_id)[0]
     appeals = appeals_for(request.user).filter(answer__question__attempt__exam=exam)
-    appeals = appeals.select_related("answer__question__attempt__student", "replied_by")
+    appeals = appeals.select_related("answer__question__attempt__student", "answer__question__version", "replied_by")
+    appeals = appeals.defer("answer__question__version__source", "answer__question__version__filled")
     waiting_first = appeals.order_by(F("replied_at").desc(nulls_first=True), "pk")
     page = Paginator(waiting_first, PER_PAGE).get_page(request.GET.get("page"))
     return render(

@@ -14,10 +14,12 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
+from exercises.engine.problem import Problem
+from exercises.models import TemplateVersion
 from omii.accounts.access import Request, for_teachers
 from omii.courses.staff import assistant_in
 from omii.exams.grading import grade_overdue
-from omii.exams.models import Answer, Exam
+from omii.exams.models import Answer, Exam, Question
 from omii.exams.views.building import staffed
 from omii.exams.views.watching import MARKING_SECONDS
 from omii.jobs.models import Job
@@ -107,15 +109,19 @@ def question(request: Request, exam_id: int, template_id: int, key: str) -> Http
 
     answers, items = piles.pile(request.user, rubric), rubric.items.annotate(uses=Count("marks")).order_by("pk")
     listed = answers.select_related("question__attempt__student", "question__version")
+    listed = listed.defer("question__version__source", "question__version__filled")
     listed = listed.annotate(to_mark=ExpressionWrapper(piles.TO_MARK, BooleanField()))
     page = Paginator(listed, PER_PAGE).get_page(request.GET.get("page"))
     marks = HandMark.objects.current().filter(answer__in=[answer.pk for answer in page]).select_related("by")
     markers = {mark.answer_id: mark.by for mark in marks}
+    problem = _problem_of(rubric)
     context = {
         "exam": exam,
         "tab": "marking",
         "rubric": rubric,
-        "summary": next(iter(piles.summaries(answers)), None),
+        "problem": problem,
+        "step": problem.steps[key],
+        "has_left": answers.filter(piles.TO_MARK).exists(),
         "anonymous": piles.rules_of(exam).anonymous,
         "start_form": shown(StartForm(instance=rubric)),
         "item_forms": [(shown(ItemForm(None, item)), item) for item in items],
@@ -125,6 +131,14 @@ def question(request: Request, exam_id: int, template_id: int, key: str) -> Http
         "rows": [(n, answer, markers.get(answer.pk)) for n, answer in enumerate(page, page.start_index())],
     }
     return render(request, "marking/question.html", context)
+
+
+def _problem_of(rubric: Rubric) -> Problem:
+    """The newest version of the problem in which a student was asked the rubric's question."""
+    asked = Question.objects.filter(attempt__exam=rubric.exam_id, answers__key=rubric.key)
+    return (
+        TemplateVersion.objects.filter(template=rubric.template_id, pk__in=asked.values("version")).latest("pk").problem
+    )
 
 
 def _change_rubric(request: Request, rubric: Rubric) -> tuple[ItemForm | StartForm | None, Job | None]:

@@ -69,7 +69,7 @@ def board(request: Request, exam_id: int) -> HttpResponse:
     problem = _problem(exam)
     grade_overdue(exam.attempts.all(), at=now, seconds=MARKING_SECONDS)
     listed, titles = (stages_of(exam, problem), _titles(problem)) if problem else ([], {})
-    rows = board_rows(exam, listed, supervised(request, exam, assistant), now)
+    rows = board_rows(exam, listed, problem.steps if problem else {}, supervised(request, exam, assistant), now)
     found = {name: [row for row in rows if getattr(row, f"is_{name}")] for name in FILTERS}
     only = request.GET.get("only", "")
     context = {
