@@ -200,3 +200,9 @@ def test_a_teachers_preview_passes_approval_and_can_be_submitted(cast):
     tab.check("a", **FIRST)
     client_for(cast.teacher).post(reverse("exams:review", args=[tab.attempt.pk]))
     assert mark_attempt(tab.attempt.pk, at=timezone.now()).points == 2
+
+
+def test_the_marker_of_a_running_project_is_not_told_to_wait_for_its_submission(cast, tab):
+    tab.up_to_approval()
+    page = client_for(cast.teacher).get(reverse("marking:answer", args=[answer_of(tab.attempt, "why").pk])).text
+    assert ("It holds." in page, "once it is submitted" in page) == (True, False)
