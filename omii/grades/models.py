@@ -18,7 +18,7 @@ MOST_CATEGORIES = 20
 
 
 class Preset(models.TextChoices):
-    """The categories of the usual scheme. Tests fall into the first and the last, by their kind."""
+    """The categories of the usual scheme. A test falls into one by its kind, or else into the coursework."""
 
     EXAM = "exam", _("Exam")
     LAB = "lab", _("Laboratory")

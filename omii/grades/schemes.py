@@ -15,9 +15,10 @@ from omii.exams.models import Exam, Kind
 from omii.grades.models import AbsenceRule, Category, HandGrade, Placement, Preset, TypedColumn
 from omii.reports.columns import GradeColumn, Role
 from omii.reports.final import whole
-from omii.reports.gradebook import absence_rule
+from omii.reports.gradebook import Book, absence_rule
 from omii.reports.rule_changes import editable, log_rules
 from omii.reports.scheme import ByHand, CategoryRule, Fate, Grading, Scheme, plain_scheme
+from omii.site.refusals import RefusedError
 
 _BY_KIND: dict[str, Preset] = {Kind.HOMEWORK: Preset.COURSEWORK, Kind.PROJECT: Preset.PROJECT}
 _TITLES = {
@@ -101,7 +102,7 @@ def homes_of(course: Course, columns: Sequence[GradeColumn], categories: Sequenc
         if column.role == Role.BONUS:
             return None
         if isinstance(subject, Exam):
-            found = by_id.get(moved.get(subject.pk, 0)) or by_preset[preset_of_kind(subject)]
+            found = by_id.get(moved.get(subject.pk, 0)) or by_preset.get(preset_of_kind(subject))
         elif isinstance(subject, TypedColumn):
             found = by_id.get(subject.category_id or 0) if by_id else suggested_category(subject, categories)
         return found or by_preset[Preset.COURSEWORK]
@@ -135,6 +136,17 @@ def adopt_usual(course: Course, *, by: User, at: datetime) -> bool:
     start_usual(course)
     log_rules(course, [_("The usual scheme was adopted.")], by=by, at=at)
     return True
+
+
+@transaction.atomic
+def remove_category(category: Category, *, by: User, at: datetime) -> None:
+    """Delete a category. Raises RefusedError if new tests fall into it, or a column of the gradebook is in it."""
+    course = editable(category.course)
+    columns = Book(course, at=at, seconds=0).columns
+    if category.takes_tests or category in homes_of(course, columns, list(course.categories.all())):
+        raise RefusedError(_("A category that takes tests or has columns cannot be removed."))
+    log_rules(course, [_("The category “%(name)s” was removed.") % {"name": category}], by=by, at=at)
+    category.delete()
 
 
 @transaction.atomic

@@ -2,6 +2,7 @@
 
 import io
 import json
+from decimal import Decimal
 
 import pytest
 from django.db import connection
@@ -14,6 +15,7 @@ from omii.courses.models import Course
 from omii.exams.models import Release
 from omii.grades.models import Change, HandGrade, TypedGrade
 from omii.grades.schemes import start_usual
+from omii.reports.gradebook import final_result
 from omii.reports.models import Event
 from omii.reports.personal import erase, personal_data
 from tests.cast import client_for, minutes_from_now
@@ -118,6 +120,22 @@ def test_a_category_with_columns_is_not_removed(cast, semester):
     for category in cast.course.categories.all():
         client_for(cast.teacher).post(url("remove_category", cast.course, category.pk))
     assert [each.preset for each in cast.course.categories.all()] == ["exam", "lab", "coursework"]
+
+
+def test_a_project_counts_as_coursework_where_its_category_was_removed(cast, semester):
+    client_for(cast.teacher).post(url("remove_category", cast.course, cast.course.categories.get(preset="project").pk))
+    give(closed_exam(cast.course, "Reducer", kind="project"), cast.student, 1)
+    # Coursework is (10 + 2) / 2, and (50 · 6 + 20 · 9 + 10 · 6) / 80 = 6.75.
+    assert final_result(cast.course, cast.student.pk, at=timezone.now()).outcome.mean == Decimal("6.75")
+
+
+def test_a_category_is_removed_exactly_when_its_page_shows_it_empty(cast):
+    start_usual(cast.course)
+    add_column(cast, "Bonus lab", "bonus")
+    closed_exam(cast.course, "Reducer", kind="project")
+    for category in cast.course.categories.all():
+        client_for(cast.teacher).post(url("remove_category", cast.course, category.pk))
+    assert [each.preset for each in cast.course.categories.all()] == ["exam", "project", "coursework"]
 
 
 def test_a_grade_by_hand_needs_a_reason_is_logged_and_can_be_taken_back(cast, semester):

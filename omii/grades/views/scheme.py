@@ -10,11 +10,9 @@ from django.views.decorators.http import require_POST
 from omii.accounts.access import Request
 from omii.courses.models import Course
 from omii.grades import schemes
-from omii.grades.models import Placement
 from omii.grades.scheme_forms import NewCategoryForm, SchemeForm
 from omii.grades.views.access import in_course, page
 from omii.reports.gradebook import Book, GradebookRow
-from omii.reports.rule_changes import log_rules
 from omii.reports.scheme import result_of
 from omii.site.refusals import RefusedError
 
@@ -83,11 +81,8 @@ def new_category(request: Request, course: Course) -> HttpResponse:
 @in_course
 def remove_category(request: Request, course: Course, category_id: int) -> HttpResponse:
     if category := course.categories.filter(pk=category_id).first():
-        holds = course.typed_columns.filter(category=category), Placement.objects.filter(category=category)
-        if category.takes_tests or any(rows.exists() for rows in holds):
-            messages.error(request, _("A category that takes tests or has columns cannot be removed."))
-        else:
-            change = _("The category “%(name)s” was removed.") % {"name": category}
-            log_rules(course, [change], by=request.user, at=timezone.now())
-            category.delete()
+        try:
+            schemes.remove_category(category, by=request.user, at=timezone.now())
+        except RefusedError as error:
+            messages.error(request, str(error))
     return redirect("grades:scheme", course.pk)
