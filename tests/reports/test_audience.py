@@ -84,6 +84,14 @@ def test_only_chosen_students_see_and_start_a_test(cast):
     assert "Classmate" not in teacher.get(reverse("exams:results", args=[exam.pk])).text
 
 
+def test_an_archived_course_gets_no_resit(cast):
+    exam = closed_exam(cast.course)
+    Course.objects.set_archived(True)
+    page = client_for(cast.teacher).post(reverse("reports:resit", args=[exam.pk]), follow=True)
+    assert list(cast.course.exams.all()) == [exam]
+    assert "The course is archived, so its grades cannot change." in page.text
+
+
 @pytest.mark.parametrize("closes", [None, 60])
 def test_archiving_makes_nobody_absent(cast, closes):
     FinalRule.objects.create(course=cast.course, absence="blocks")

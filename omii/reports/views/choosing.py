@@ -31,7 +31,11 @@ def students(request: Request, exam_id: int) -> HttpResponse:
 @require_POST
 @for_teachers
 def resit(request: Request, exam_id: int) -> HttpResponse:
-    made = make_resit(taught(request, exam_id), is_raise=request.POST.get("do") == "raise", at=timezone.now())
+    exam = taught(request, exam_id)
+    if exam.course.archived:
+        messages.error(request, _("The course is archived, so its grades cannot change."))
+        return redirect("exams:results", exam_id)
+    made = make_resit(exam, is_raise=request.POST.get("do") == "raise", at=timezone.now())
     messages.success(
         request, _("This is a draft with the same problems. Check its students, set its dates, then assign it.")
     )
