@@ -22,9 +22,11 @@ _SERVER_LOG_WORDS = {
 logger = logging.getLogger(__name__)
 
 
-def record(by: User | None, deed: Deed, account: User, detail: str = "", *, old_role: str = "") -> None:
+def record(
+    by: User | None, deed: Deed, account: User, detail: str = "", *, old_role: str = "", new_role: str = ""
+) -> None:
     """`by` is None for the command line and for a learning platform. `detail` names no person."""
-    roles = {"old_role": old_role, "new_role": account.role} if old_role or deed == Deed.MADE else {}
+    roles = {"old_role": old_role, "new_role": new_role or account.role} if old_role or deed == Deed.MADE else {}
     AccountChange.objects.create(account=account, by=by, at=timezone.now(), deed=deed, detail=detail, **roles)
     if by and (words := _SERVER_LOG_WORDS.get(deed)):
         # The server log outlasts an erasure, so there the account goes by its number. It keeps nothing below a warning.

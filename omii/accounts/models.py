@@ -119,6 +119,8 @@ class Deed(models.TextChoices):
     RECOVERED = "recovered", _("Account recovered")
     ROLE = "role", _("Role changed")
     PLATFORM_ROLE = "platform", _("Role changed by a learning platform")
+    STAFF_ROLE = "staff", _("Role in a course changed")
+    PLATFORM_STAFF_ROLE = "lti_staff", _("Role in a course changed by a learning platform")
     MADE = "made", _("Account made")
     TURNED_OFF = "off", _("Account turned off")
     TURNED_ON = "on", _("Account turned on")
@@ -129,6 +131,17 @@ class Deed(models.TextChoices):
     CONFIRMED = "confirmed", _("Confirmed in a colleague's course")
 
 
+class StaffRole(models.TextChoices):
+    """What somebody is on the staff of one course."""
+
+    TEACHER = "teacher", _("Teacher")
+    ASSISTANT = "assistant", _("Assistant")
+    NONE = "none", _("No role")
+
+
+_LOGGED_ROLES = dict([*Role.choices, *StaffRole.choices])
+
+
 class AccountChange(models.Model):
     """One line of the accounts' log, which `audit` writes. It is erased with its account."""
 
@@ -137,8 +150,8 @@ class AccountChange(models.Model):
     """None for the command line and for a learning platform."""
     at = models.DateTimeField()
     deed = models.CharField(max_length=10, choices=Deed)
-    old_role = models.CharField(max_length=10, choices=Role, blank=True)
-    new_role = models.CharField(max_length=10, choices=Role, blank=True)
+    old_role = models.CharField(max_length=10, choices=_LOGGED_ROLES, blank=True)
+    new_role = models.CharField(max_length=10, choices=_LOGGED_ROLES, blank=True)
     detail = models.TextField(blank=True)
 
     class Meta:
@@ -146,3 +159,7 @@ class AccountChange(models.Model):
 
     def __str__(self) -> str:
         return f"{self.account}: {self.deed}"
+
+    @property
+    def is_by_platform(self) -> bool:
+        return self.deed in (Deed.PLATFORM_ROLE, Deed.PLATFORM_STAFF_ROLE)

@@ -110,7 +110,7 @@ def _last_work(course: Course) -> dict[int, datetime]:
 
 def locked(course: Course) -> Course:
     """The course as it is now, locked until the transaction ends. Raises RefusedError if it is archived."""
-    found = Course.objects.select_for_update(no_key=True).get(pk=course.pk)
+    found = course.locked()
     if found.archived:
         raise RefusedError(_("The course is archived, so its catalogs cannot change. An admin can bring it back."))
     return found

@@ -22,7 +22,7 @@ def import_roster(
 ) -> Plan:
     """All of it, or nothing if the plan has problems. `by` is None for whoever runs the server."""
     # One import at a time on the whole site, since two lists may name the same newcomer.
-    list(Course.objects.select_for_update(no_key=True).order_by("pk").values_list("pk"))
+    Course.objects.lock()
     plan = plan_import(course, roster, by=by, choices=choices)
     if plan.problems:
         return plan

@@ -9,11 +9,12 @@ from omii.accounts.forms import NewAccountForm
 from omii.accounts.models import Role, User
 from omii.accounts.names import tidy
 from omii.courses.enrolling import obstacle_to_joining
-from omii.courses.models import Course, Enrolment
+from omii.courses.models import Assistant, Course, Enrolment
 from omii.courses.rosters.full_names import dropped_initial, without_initials
 from omii.courses.rosters.grid import MOST_BYTES, RosterError
 from omii.courses.rosters.reading import Roster, RosterRow, read_roster
 from omii.courses.terms import as_spelled_before, terms_to_pick
+from omii.site.alphabet import in_alphabetical_order
 from omii.site.forms.editing import EditModelForm
 
 
@@ -62,6 +63,35 @@ class TeacherForm(forms.Form):
         super().__init__(*args, **kwargs)
         others = User.objects.filter(is_active=True).exclude(Q(role=Role.STUDENT) | Q(courses_taught=course))
         self.fields["teacher"] = ColleagueField(others, label=_("Another teacher"))
+
+
+class AssistantForm(EditModelForm[Assistant]):
+    groups = forms.MultipleChoiceField(
+        label=_("Groups"),
+        help_text=_("With none ticked, the assistant has the whole course."),
+        required=False,
+        widget=forms.CheckboxSelectMultiple,
+    )
+
+    class Meta:
+        model = Assistant
+        fields = ["user", "groups"]
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        course = self.instance.course
+        groups = in_alphabetical_order({*course.groups(), *self.instance.groups})
+        self.fields["groups"].choices = [(group, group) for group in groups]  # type: ignore[attr-defined]
+        if self.instance.pk:
+            del self.fields["user"]
+            return
+        free = User.objects.filter(is_active=True, role=Role.TEACHER).exclude(courses_taught=course)
+        self.fields["user"] = ColleagueField(
+            free.exclude(assisting__course=course),
+            label=_("Assistant"),
+            help_text=_("An admin makes a teacher's account for an assistant who has none."),
+            error_messages={"invalid_choice": _("Choose a teacher who is not in the course yet.")},
+        )
 
 
 def _group_field() -> forms.CharField:

@@ -56,6 +56,10 @@ class CourseQuerySet(models.QuerySet["Course"]):
         moment = timezone.now() if archived else None
         return self.exclude(archived=archived).update(archived=archived, archived_at=moment)
 
+    def lock(self) -> None:
+        """Lock these courses until the transaction ends. The order is fixed, so two callers cannot deadlock."""
+        list(self.select_for_update(no_key=True).order_by("pk").values_list("pk"))
+
     def terms(self) -> list[str]:
         return list(self.exclude(term="").order_by("-term").values_list("term", flat=True).distinct())
 
@@ -94,6 +98,10 @@ class Course(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("courses:course", args=[self.pk])
+
+    def locked(self) -> "Course":
+        """The course as it is stored now, locked against other changes until the transaction ends."""
+        return Course.objects.select_for_update(no_key=True).get(pk=self.pk)
 
     @property
     def shown_join_code(self) -> str:

@@ -5,8 +5,9 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from omii.accounts import audit
-from omii.accounts.models import Deed, Role, User
+from omii.accounts.models import Deed, Role, StaffRole, User
 from omii.courses.models import MOST_STUDENTS, Course
+from omii.courses.staff_changes import set_staff_role
 from omii.exams.models import Attempt
 from omii.identities.models import Identity
 from omii.lti.models import Change, CourseRole, LinkedCourse, Member
@@ -39,15 +40,10 @@ def is_on_staff(course: Course, user: User) -> bool:
 
 
 def _give_post(course: Course, user: User, member: Member) -> None:
-    if member.role == CourseRole.TEACHER and not course.teachers.contains(user):
-        course.teachers.add(user)
-        course.assistants.filter(user=user).delete()
-        member.gave_post = True
-    elif member.role == CourseRole.ASSISTANT:
-        if member.gave_post:
-            _stop_teaching(course, user)
-        if not course.teachers.contains(user):
-            member.gave_post |= course.assistants.get_or_create(user=user)[1]
+    if member.role == CourseRole.TEACHER:
+        member.gave_post |= _set_staff_role(course, user, StaffRole.TEACHER)
+    elif member.gave_post or not course.teachers.contains(user):
+        member.gave_post |= _set_staff_role(course, user, StaffRole.ASSISTANT)
     if user.role == Role.STUDENT:
         audit.change_role(user, Role.GUEST, deed=Deed.PLATFORM_ROLE, detail=course.code)
 
@@ -56,17 +52,18 @@ def _take_post(course: Course, user: User, member: Member) -> None:
     """A post that was given here, and not by the platform, stays."""
     if not member.gave_post:
         return
-    _stop_teaching(course, user)
-    course.assistants.filter(user=user).delete()
+    _set_staff_role(course, user, StaffRole.NONE)
     member.gave_post = course.teachers.contains(user)
     if user.is_guest and not Course.objects.staffed_by(user).exists():
         audit.change_role(user, Role.STUDENT, deed=Deed.PLATFORM_ROLE, detail=course.code)
 
 
-def _stop_teaching(course: Course, user: User) -> None:
-    """A course keeps at least one teacher."""
-    if course.teachers.exclude(pk=user.pk).exists():
-        course.teachers.remove(user)
+def _set_staff_role(course: Course, user: User, role: StaffRole) -> bool:
+    """Return whether the role changed. A course's last teacher stays, whatever the platform says."""
+    try:
+        return set_staff_role(course, user, role, by=None, deed=Deed.PLATFORM_STAFF_ROLE)
+    except RefusedError:
+        return False
 
 
 def _enrol(course: Course, user: User, has_agreed: bool) -> bool:

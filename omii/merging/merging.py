@@ -9,9 +9,10 @@ from django.db.models import Count, Max, Q, QuerySet
 from django.utils.translation import gettext as _
 
 from omii.accounts import audit
-from omii.accounts.models import Deed, Letter, Role, User
+from omii.accounts.models import Deed, Letter, Role, StaffRole, User
 from omii.courses.models import Course, Enrolment
 from omii.courses.namesakes import tell_namesakes_apart
+from omii.courses.staff_changes import staff_role
 from omii.exams.models import Attempt, Exam
 from omii.merging.models import Merge
 from omii.merging.moving import Clash, Mover
@@ -58,7 +59,7 @@ def merge(stays: User, goes: User, *, answers: Mapping[str, bool], by: User, at:
 
 def _merge(stays_id: int, goes_id: int, answers: Mapping[str, bool], by: User, at: datetime) -> MergeResult:
     # The lock of class-list imports, which must not be giving a row to the account that goes.
-    list(Course.objects.select_for_update(no_key=True).order_by("pk").values_list("pk"))
+    Course.objects.lock()
     accounts = mergeable_by(by).select_for_update().order_by("pk").filter(pk__in=[stays_id, goes_id])
     found = {account.pk: account for account in accounts}
     if len(found) != 2:
@@ -68,8 +69,11 @@ def _merge(stays_id: int, goes_id: int, answers: Mapping[str, bool], by: User, a
     shared = _renumber_attempts(stays, goes)
     # They would carry a code of the account that goes.
     Letter.objects.filter(user=goes).delete()
+    # A student's account is on a course's staff if it was once a teacher's.
+    old_roles = {course: staff_role(course, stays) for course in Course.objects.staffed_by(goes)}
     mover = Mover(answers)
     mover.move(goes, stays)
+    _log_staff_roles(stays, old_roles, by)
     account = {name: getattr(goes, name) for name in ("id", "username", "last_name", "first_name", *_DETAILS)}
     goes.delete()
     User.objects.filter(pk=stays_id).update(**{name: getattr(stays, name) or account[name] for name in _DETAILS})
@@ -96,6 +100,12 @@ def _refuse_obstacles(stays: User, goes: User, by: User, at: datetime) -> None:
     if attempt := running.filter(pressing, student=goes).select_related("exam").first():
         message = _("The account that would go has an open attempt at “%(title)s”. Merge once it is submitted.")
         raise RefusedError(message % {"title": attempt.exam.title})
+
+
+def _log_staff_roles(stays: User, old_roles: Mapping[Course, StaffRole], by: User) -> None:
+    for course, old_role in old_roles.items():
+        if (new_role := staff_role(course, stays)) != old_role:
+            audit.record(by, Deed.STAFF_ROLE, stays, course.code, old_role=old_role, new_role=new_role)
 
 
 def _renumber_attempts(stays: User, goes: User) -> list[Exam]:

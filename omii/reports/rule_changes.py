@@ -11,15 +11,11 @@ from omii.reports.models import Action, Event
 from omii.site.refusals import RefusedError
 
 
-def refuse_archived(course: Course) -> None:
-    if course.archived:
-        raise RefusedError(_("The course is archived, so its scheme, weights and typed grades cannot be changed."))
-
-
 def editable(course: Course) -> Course:
     """The course as it is now, locked until the transaction ends. Raises RefusedError if it is archived."""
-    locked = Course.objects.select_for_update(no_key=True).get(pk=course.pk)
-    refuse_archived(locked)
+    locked = course.locked()
+    if locked.archived:
+        raise RefusedError(_("The course is archived, so its scheme, weights and typed grades cannot be changed."))
     return locked
 
 

@@ -9,8 +9,9 @@ from django.db import transaction
 from django.utils import timezone, translation
 
 from exercises.models import Template
-from omii.accounts.models import User
+from omii.accounts.models import StaffRole, User
 from omii.courses.models import Course
+from omii.courses.staff_changes import set_staff_role
 from omii.exams.models import Kind, Release
 from omii.exams.supervision.closures import Material
 from omii.grades.schemes import start_usual
@@ -42,8 +43,9 @@ def make_sample() -> None:
     staff, students = make_people()
     year = now.year - (now.month < 10)
     course = Course.objects.create(code=titles.COURSE, name="Organe de mașini II (demo)", term=f"{year}-{year + 1}")
-    course.teachers.add(teacher := staff["teacher"])
-    course.assistants.create(user=staff["assistant"], groups=[_GROUPS[1]])
+    teacher = staff["teacher"]
+    set_staff_role(course, teacher, StaffRole.TEACHER, by=None)
+    set_staff_role(course, staff["assistant"], StaffRole.ASSISTANT, groups=[_GROUPS[1]], by=None)
     start_usual(course)
     for n, student in enumerate(students):
         course.enrolments.create(student=student, group=_GROUPS[n % 2])

@@ -8,12 +8,13 @@ from random import Random
 from django.db import transaction
 from django.utils import timezone, translation
 
-from omii.accounts.models import User
+from omii.accounts.models import StaffRole, User
 from omii.catalogs.amending import amend_entry
 from omii.catalogs.closing import close_session, draft_of
 from omii.catalogs.models import Catalog
 from omii.catalogs.verdicts import Verdict
 from omii.courses.models import Course
+from omii.courses.staff_changes import set_staff_role
 from omii.exams.building import assign
 from omii.exams.models import Exam, Kind
 from omii.grades.entering import set_by_hand
@@ -36,7 +37,7 @@ def make_semester() -> None:
     year = now.year - (1 if now.month > 2 else 2)
     start = datetime(year, 10, 8, 9, tzinfo=now.tzinfo)
     course = Course.objects.create(code="DEMO-SESIUNI", name="Semestru încheiat (exemplu)", term=f"{year}-{year + 1}")
-    course.teachers.add(teacher)
+    set_staff_role(course, teacher, StaffRole.TEACHER, by=None)
     start_usual(course)
     enrolments = Course.objects.get(code=titles.COURSE).enrolments.select_related("student").order_by("student")
     skill = {}

@@ -1,5 +1,3 @@
-import re
-
 import pytest
 from django.contrib.auth.tokens import default_token_generator
 from django.core.management import call_command
@@ -7,20 +5,14 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.html import strip_tags
 
 from omii.accounts.models import AccountChange, User
 from omii.accounts.passwords import reset_password
+from omii.merging.merging import merge
 from omii.reports.personal import erase, personal_data
+from tests.accounts.account_log import log_lines
 from tests.accounts.signing import PASSWORD, choose, redeems, with_password
 from tests.cast import client_for, enrol, person
-
-
-def log_lines(admin, **search):
-    """The cells of the admins' log after the time, oldest line first."""
-    page = client_for(admin).get(reverse("reports:accounts"), search).text
-    rows = [re.findall(r"(?s)<td>(.*?)</td>", row) for row in page.split("<tr>")[2:]]
-    return [" | ".join(" ".join(strip_tags(cell).split()) for cell in row[1:]) for row in reversed(rows)]
 
 
 @pytest.fixture(params=["teacher", "admin"])
@@ -62,6 +54,43 @@ def test_an_admin_s_making_promoting_and_turning_off_are_logged_once_each(cast):
         "&lt;Nou&gt; | Role changed Teacher → Admin | Admin",
         "&lt;Nou&gt; | Account turned off | Admin",
     ]
+
+
+def test_each_change_of_a_course_s_staff_is_logged_once_as_a_role_change(cast):
+    teacher, course, colleague = client_for(cast.teacher), cast.course.pk, cast.other_teacher.pk
+    for name, arguments, form in [
+        ("new", [], {"name": "New", "code": "NEW"}),
+        ("add_assistant", [course], {"user": colleague}),
+        ("remove_assistant", [course, colleague], {}),
+        ("add_assistant", [course], {"user": colleague}),
+        ("add_teacher", [course], {"teacher": colleague}),
+        ("remove_assistant", [course, colleague], {}),
+        ("remove_teacher", [course, colleague], {}),
+        ("remove_teacher", [course, cast.teacher.pk], {}),
+    ]:
+        for _tab in range(2):
+            assert teacher.post(reverse(f"courses:{name}", args=arguments), form).status_code < 400
+    lines = [
+        "Teacher | Role in a course changed No role → Teacher NEW | Teacher",
+        "Other_Teacher | Role in a course changed No role → Assistant OM2 | Teacher",
+        "Other_Teacher | Role in a course changed Assistant → No role OM2 | Teacher",
+        "Other_Teacher | Role in a course changed No role → Assistant OM2 | Teacher",
+        "Other_Teacher | Role in a course changed Assistant → Teacher OM2 | Teacher",
+        "Other_Teacher | Role in a course changed Teacher → No role OM2 | Teacher",
+    ]
+    assert log_lines(cast.admin, deed="role") == lines
+    assert log_lines(cast.admin, q="om2") == lines[1:]
+
+
+def test_a_merge_logs_the_courses_that_a_former_teacher_s_account_brings(cast):
+    cast.other_course.teachers.add(former := person("former"))
+    cast.course.assistants.create(user=former, groups=["1-2"])
+    merge(cast.outsider, former, answers={}, by=cast.admin, at=timezone.now())
+    assert log_lines(cast.admin, deed="role") == [
+        "Outsider | Role in a course changed No role → Teacher OTHER | Admin",
+        "Outsider | Role in a course changed No role → Assistant OM2 | Admin",
+    ]
+    assert list(cast.course.assistants.values_list("user", "groups")) == [(cast.outsider.pk, ["1-2"])]
 
 
 def test_the_first_admin_is_logged(db):

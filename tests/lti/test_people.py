@@ -7,7 +7,7 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
-from omii.accounts.models import AccountChange, User
+from omii.accounts.models import User
 from omii.accounts.passwords import reset_password
 from omii.authoring.access import usable_by
 from omii.authoring.models import Share
@@ -18,6 +18,7 @@ from omii.identities.models import Identity
 from omii.lti.models import Launch, Platform, Score
 from omii.merging.merging import merge
 from omii.reports.personal import erase, personal_data
+from tests.accounts.account_log import log_lines
 from tests.cast import FORCE, RIGHT, client_for, own_template, person, sit
 from tests.lti.doing import answer, click, field_of, known, path_of, text_of, work
 from tests.lti.platform import ASSISTANT, STUDENT, TEACHER
@@ -117,10 +118,12 @@ def test_a_role_follows_the_platform_and_an_old_tab_does_not_bring_it_back(cast,
     work(refresh=True)
     client.get(old_tab)
     assert place() == ("student", 0, 0, 2)
-    logged = AccountChange.objects.filter(account=cast.outsider, deed="platform").order_by("pk")
-    assert list(logged.values_list("old_role", "new_role", "detail")) == [
-        ("student", "guest", "OM2"),
-        ("guest", "student", "OM2"),
+    assert log_lines(cast.admin, deed="role", q="outsider") == [
+        "Outsider | Role in a course changed by a learning platform No role → Teacher OM2 | ",
+        "Outsider | Role changed by a learning platform Student → Guest teacher OM2 | ",
+        "Outsider | Role in a course changed by a learning platform Teacher → Assistant OM2 | ",
+        "Outsider | Role in a course changed by a learning platform Assistant → No role OM2 | ",
+        "Outsider | Role changed by a learning platform Guest teacher → Student OM2 | ",
     ]
 
 

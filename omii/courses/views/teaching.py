@@ -10,19 +10,17 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from omii.accounts.access import Request, for_teachers
+from omii.accounts.models import StaffRole
 from omii.courses.forms import CourseForm, TeacherForm
 from omii.courses.models import Assistant, Course, new_join_code
 from omii.courses.signals import course_made
 from omii.courses.staff import assistant_in
+from omii.courses.staff_changes import set_staff_role
+from omii.site.refusals import RefusedError
 
 
 def managed(request: Request, course_id: int) -> Course:
     return get_object_or_404(Course.objects.managed_by(request.user), pk=course_id)
-
-
-def locked(request: Request, course_id: int) -> Course:
-    """For a change of its staff, inside a transaction."""
-    return Course.objects.select_for_update().get(pk=managed(request, course_id).pk)
 
 
 def opened(request: Request, course_id: int) -> tuple[Course, Assistant | None]:
@@ -48,7 +46,7 @@ def new(request: Request) -> HttpResponse:
     if form.is_valid():
         with transaction.atomic():
             made = form.save()
-            made.teachers.add(request.user)
+            set_staff_role(made, request.user, StaffRole.TEACHER, by=request.user)
             course_made.send(Course, course=made)
         return redirect("courses:students", made.pk)
     return render(request, "courses/new.html", {"form": form})
@@ -70,11 +68,10 @@ def settings(request: Request, course_id: int) -> HttpResponse:
 @for_teachers
 @transaction.atomic
 def add_teacher(request: Request, course_id: int) -> HttpResponse:
-    found = locked(request, course_id)
+    found = managed(request, course_id).locked()
     form = TeacherForm(request.POST, course=found)
     if form.is_valid():
-        found.teachers.add(form.cleaned_data["teacher"])
-        found.assistants.filter(user=form.cleaned_data["teacher"]).delete()
+        set_staff_role(found, form.cleaned_data["teacher"], StaffRole.TEACHER, by=request.user)
     else:
         messages.error(request, _("Choose a teacher who is not in the course yet."))
     return redirect("courses:settings", course_id)
@@ -84,11 +81,13 @@ def add_teacher(request: Request, course_id: int) -> HttpResponse:
 @for_teachers
 @transaction.atomic
 def remove_teacher(request: Request, course_id: int, user_id: int) -> HttpResponse:
-    found = locked(request, course_id)
-    if not found.teachers.exclude(pk=user_id).exists():
-        messages.error(request, _("A course keeps at least one teacher. Add another first."))
+    found = managed(request, course_id).locked()
+    try:
+        if teacher := found.teachers.filter(pk=user_id).first():
+            set_staff_role(found, teacher, StaffRole.NONE, by=request.user)
+    except RefusedError as error:
+        messages.error(request, str(error))
         return redirect("courses:settings", course_id)
-    found.teachers.remove(get_object_or_404(found.teachers, pk=user_id))
     has_left = user_id == request.user.pk and not request.user.is_admin
     return redirect("home") if has_left else redirect("courses:settings", course_id)
 

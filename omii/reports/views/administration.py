@@ -26,7 +26,8 @@ from omii.site.refusals import RefusedError
 PER_PAGE = 50
 _ALIKE_DEEDS: dict[str | None, list[Deed]] = {
     Deed.RESET: [Deed.RESET, Deed.RESET_BY_LINK, Deed.RECOVERED],
-    Deed.ROLE: [Deed.ROLE, Deed.PLATFORM_ROLE],
+    Deed.ROLE: [Deed.ROLE, Deed.PLATFORM_ROLE, Deed.STAFF_ROLE, Deed.PLATFORM_STAFF_ROLE],
+    Deed.STAFF_ROLE: [Deed.STAFF_ROLE, Deed.PLATFORM_STAFF_ROLE],
 }
 """Whoever looks for resets or for changes of role wants them by every route."""
 
