@@ -62,7 +62,7 @@ class Draft:
 
     @property
     def digest(self) -> str:
-        """Changes with anything that the preview shows, and once these students are in another catalog."""
+        """A digest of all that the preview shows. It also changes once these students are in another catalog."""
         lines = [
             [line.student, line.verdict.code, line.provisional, line.earlier and (line.earlier.pk, line.earlier.code)]
             for line in self.lines

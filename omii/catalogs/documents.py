@@ -58,7 +58,7 @@ def heading_of(catalog: Catalog, group: str = "") -> list[tuple[str, str]]:
 
 
 def spreadsheet(entries: Iterable[Entry], file_format: str) -> bytes:
-    """A line for each of these, which may be of several catalogs."""
+    """A spreadsheet with a row for each line. The lines may be of several catalogs."""
     columns = [Column(_("Term")), Column(_("Course")), Column(pgettext("catalog", "Session"), 24), Column(_("Date"))]
     columns += [Column(_("Group"), 10), Column(_("No."), 6), Column(_("Full name"), 32), Column(_("Student number"))]
     columns += [Column(_("Grade"), 8), Column(_("In words"), 16), Column(_("Result"), 14), Column(_("Credits"), 9)]
@@ -82,8 +82,8 @@ def spreadsheet(entries: Iterable[Entry], file_format: str) -> bytes:
 
 
 def pdf(catalog: Catalog, lists: Sequence[GroupList]) -> bytes:
-    """Each group on pages of its own."""
-    from pypdf import PdfWriter  # Slow to load, and no page needs it.
+    """The catalog as a PDF to sign, with each group on pages of its own."""
+    from pypdf import PdfWriter  # It is slow to load, and no page needs it.
 
     setup = f"{_LAYOUT.read_text('utf-8')}\n#set text(lang: {string(get_language())}, size: 10.5pt)\n"
     writer, out, waiting = PdfWriter(), io.BytesIO(), list[GroupList]()

@@ -19,7 +19,7 @@ from omii.site.forms.fields import NumberField
 
 HEADING = ("session", "date", "credits", "examiners")
 SESSIONS = (_("Winter session"), _("Summer session"), _("Resit session"), _("Grade raise session"))
-"""Offered as the name is typed, so that courses call their sessions alike."""
+"""The names that are suggested for a session, so that courses call their sessions alike."""
 
 
 def _reason() -> forms.CharField:

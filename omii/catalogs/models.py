@@ -14,7 +14,7 @@ from omii.catalogs.verdicts import Verdict
 from omii.courses.models import Course, Scale
 
 MOST_CATALOGS = 200
-"""In one course."""
+"""The most catalogs in one course."""
 MOST_EXAMINERS = 9
 
 
@@ -24,7 +24,7 @@ class Catalog(models.Model):
     date = models.DateField(_("Date of the exam"))
     credits = models.PositiveSmallIntegerField(_("Credits"))
     examiners = models.TextField(_("Examiners"), max_length=1000)
-    """A name on each line."""
+    """The examiners' names, one on each line."""
     institution = models.TextField(blank=True)
     course_code = models.CharField(max_length=30)
     course_name = models.CharField(max_length=200)
@@ -55,14 +55,14 @@ class Entry(models.Model):
     catalog = models.ForeignKey(Catalog, models.CASCADE, related_name="entries")
     group = models.CharField(max_length=50, blank=True)
     position = models.PositiveIntegerField()
-    """Its number within the group."""
+    """The line's number within its group."""
     code = models.CharField(max_length=30)
     """The `Verdict` that is recorded, after any amendments."""
     in_gradebook = models.CharField(max_length=30)
     """The gradebook's `Verdict` at the closing, or at the last amendment that followed the gradebook."""
     amended = models.BooleanField(default=False)
     superseded = models.BooleanField(default=False)
-    """A later catalog lists the student."""
+    """Whether a later catalog lists the student."""
 
     objects = EntryQuerySet.as_manager()
 
@@ -94,7 +94,7 @@ class Entry(models.Model):
 
 
 class Holder(models.Model):
-    """Whose a line is, with their name and number as they were. After a merge, one account may hold two lines."""
+    """The student of a line, with their name and number as they were. After a merge, one account may hold two."""
 
     entry = models.OneToOneField(Entry, models.CASCADE, related_name="holder")
     student = models.ForeignKey(User, models.CASCADE, related_name="+")

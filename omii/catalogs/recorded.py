@@ -23,7 +23,7 @@ class Difference(NamedTuple):
 
 
 def on_record(entries: QuerySet[Entry]) -> dict[tuple[int, int], Entry]:
-    """The lines that count among these, by the ids of the course and the student."""
+    """Pick the lines that are the students' recorded grades, by the ids of the course and the student."""
 
     def rank(entry: Entry) -> tuple[object, ...]:
         return entry.verdict.passed, entry.verdict.grade or 0, entry.pk

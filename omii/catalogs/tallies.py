@@ -46,7 +46,7 @@ class Tally:
 
 class Rates(NamedTuple):
     catalog: Catalog | None
-    """None for the course as a whole, where each student counts once, by their recorded grade."""
+    """The catalog, or None for the whole course, which counts only the lines that no later catalog replaces."""
     total: Tally
     groups: list[tuple[str, Tally]]
 

@@ -31,7 +31,7 @@ class Verdict(NamedTuple):
 
     @property
     def code(self) -> str:
-        """The form in which it is stored, the same in every language."""
+        """The verdict as it is stored, which is the same in every language."""
         if self.grade is None:
             return "absent" if self.absent else "none"
         return f"{self.grade:.2f} {'passed' if self.passed else 'failed'}"

@@ -14,7 +14,7 @@ _TENS = {
 }
 _FEMININE = {"unu": "una", "doi": "două", "doisprezece": "douăsprezece"}
 MOST_SPELLED = 999_999
-"""A larger number of points is read digit by digit."""
+"""The largest number that is spelled as a whole. A larger one is read digit by digit."""
 
 
 def in_words(grade: Decimal, lang: str) -> str:
@@ -47,7 +47,7 @@ def _whole(n: int, lang: str) -> str:
 
 
 def _counted(count: int, one: str, many: str) -> str:
-    """Hundreds and thousands are feminine nouns, which take "de" from twenty on."""
+    """A count of hundreds or thousands in Romanian. Both nouns are feminine, and take "de" from twenty on."""
     if count == 1:
         return f"o {one}"
     *first, last = _whole(count, "ro").split()

@@ -1,4 +1,4 @@
-"""Whose accounts a teacher looks after, and how a colleague who teaches the same students comes to."""
+"""Which students' accounts are in a teacher's care, and how a teacher shares that care with a colleague."""
 
 from django.db.models import Count, Q, QuerySet
 
@@ -7,7 +7,10 @@ from omii.courses.models import Course, Enrolment
 
 
 def own_accounts(by: User | None) -> set[int]:
-    """The accounts that a list may change and put in this teacher's care: anybody can type another's number."""
+    """The ids of the accounts that this teacher's class list may change.
+
+    Anybody can type another student's number into a list, so a list must not give a hold on other accounts.
+    """
     accounts = User.objects.order_by().values_list("pk", flat=True)
     if by is None or by.is_admin:
         return set(accounts)
@@ -35,6 +38,6 @@ def awaiting_confirmation(course: Course, by: User) -> QuerySet[Enrolment]:
 
 
 def courses_awaiting(course: Course, by: User) -> QuerySet[Course]:
-    """The courses of those places, each with their number as `waiting`."""
+    """The courses in which the user can confirm students, each with the number of those students as `waiting`."""
     found = Course.objects.filter(enrolments__in=awaiting_confirmation(course, by).order_by().values("pk"))
     return found.annotate(waiting=Count("enrolments")).order_by("name", "pk").prefetch_related("teachers")

@@ -20,8 +20,8 @@ from omii.courses.rosters.reading import FIELDS, Roster
 def import_roster(
     course: Course, roster: Roster, *, by: User | None, invitations: bool = True, choices: Choices | None = None
 ) -> Plan:
-    """All of it, or nothing if the plan has problems. `by` is None for whoever runs the server."""
-    # One import at a time on the whole site, since two lists may name the same newcomer.
+    """Import a whole class list, or nothing if its plan has problems. `by` is None for the command line."""
+    # Only one import runs at a time on the whole site, since two lists may name the same newcomer.
     Course.objects.lock()
     plan = plan_import(course, roster, by=by, choices=choices)
     if plan.problems:
@@ -78,7 +78,7 @@ def course_by_code(typed: str) -> Course | None:
 
 
 def obstacle_to_joining(course: Course, user: User) -> str:
-    """Why this person, who may have no account yet, cannot join; or an empty string."""
+    """The reason why this person cannot join the course, or an empty string. They may have no account yet."""
     if user.can_teach:
         return _("A teacher or an admin cannot join a course as a student.")
     if user.pk and course.enrolments.filter(student=user).exists():
@@ -93,6 +93,6 @@ def obstacle_to_joining(course: Course, user: User) -> str:
 
 
 def join(course: Course, student: User, group: str) -> None:
-    """Joining is the student's consent. It never changes a group that the teacher has set."""
+    """Enrol a student by their own wish, which also confirms them. A group that the teacher has set stays."""
     course.enrolments.update_or_create(student=student, defaults={"confirmed": True}, create_defaults={"group": group})
     tell_namesakes_apart([course])

@@ -31,7 +31,7 @@ class CourseForm(EditModelForm[Course]):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         if self.is_bound and (typed := self.data.get("new_term", "")).strip():
-            # It is sent on as the choice, so that it is checked, saved and weighed against a colleague's as one.
+            # A typed term replaces the chosen one, so that only one field is checked and compared with a colleague's.
             self.data = data = self.data.copy()  # type: ignore[attr-defined]
             data["term"], data["new_term"] = typed, ""
         terms = dict.fromkeys([*terms_to_pick(timezone.localdate()), self.data.get("term", "")])
@@ -118,7 +118,7 @@ class GroupForm(EditModelForm[Enrolment]):
 class OneStudentForm(forms.Form):
     """The details of one student who is added to a course.
 
-    Not a model form: an address or a number that has an account means that account.
+    It is not a model form, since an address or a number that already has an account means that account.
     """
 
     last_name = User._meta.get_field("last_name").formfield()
@@ -177,7 +177,7 @@ class RosterForm(forms.Form):
 
 
 class JoinForm(forms.Form):
-    """For a student who has an account."""
+    """The group that a student picks when they join a course by its code."""
 
     def __init__(self, *args: Any, course: Course, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

@@ -7,7 +7,8 @@ from django.db.models import Q
 
 
 def split_groups(text: str) -> list[str]:
-    """
+    """The names of the groups in a student's stored text.
+
     >>> split_groups("1231, Laborator A")
     ['1231', 'Laborator A']
     """
@@ -20,7 +21,7 @@ def is_in_groups(text: str, names: Collection[str]) -> bool:
 
 
 def in_groups(*names: str) -> Q:
-    """The enrolments for which `is_in_groups` holds."""
+    """A filter for the enrolments that are in one of these groups, by the same rule as `is_in_groups`."""
     found = Q(group__in=names)
     if single := "|".join(re.escape(name) for name in names if name and "," not in name):
         found |= Q(group__contains=",", group__regex=f"(^|,) *({single}) *(,|$)")

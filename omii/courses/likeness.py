@@ -48,13 +48,14 @@ def looks_mended(old: str, new: str) -> bool:
 
 
 def index_keys(name: frozenset[str]) -> Iterator[object]:
-    """What a name shares with its fuller and its misspelt forms, so that these are found without a search."""
+    """The keys under which a name is indexed. Its fuller and its misspelt forms share at least one of them."""
     yield name
     yield from combinations(sorted(name)[:_MOST_WORDS], 2)
     yield from _shortened(name)
 
 
 def _shortened(name: frozenset[str]) -> Iterator[frozenset[str]]:
+    """The name itself, and each form of it that lacks one letter."""
     yield name
     if sum(map(len, name)) <= _MOST_LETTERS:
         for word in name:
@@ -62,7 +63,10 @@ def _shortened(name: frozenset[str]) -> Iterator[frozenset[str]]:
 
 
 def better_name(user: User, row: RosterRow) -> tuple[str, str]:
-    """The list's name, unless it only says less: fewer given names, no diacritics, or capitals throughout."""
+    """The last and first name to store for an account that a row matches.
+
+    The list's spelling wins, unless it only has fewer given names, lacks diacritics or is all in capitals.
+    """
     own, first = key_of(user), bare_first_name(user.first_name)
     if row.name_key < own:
         return user.last_name, user.first_name

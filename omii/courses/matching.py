@@ -16,14 +16,12 @@ from omii.courses.models import MOST_STUDENTS, Course
 from omii.courses.plans import NEW, SAME, Choices, Doubt, Entry, Plan, account_option
 from omii.courses.rosters.reading import Roster, RosterRow, are_other_initials, at_row, number_key
 
-__all__ = ["Entry", "Plan", "plan_import"]
-
 _MOST_OFFERED = 8
 _MOST_COMPARED = 40
 
 
 def plan_import(course: Course, roster: Roster, *, by: User | None = None, choices: Choices | None = None) -> Plan:
-    """Say what importing would do. It changes nothing. `by` is None for whoever runs the server."""
+    """Work out what importing a class list would do, and change nothing. `by` is None for the command line."""
     return _Matching(course, roster, by, choices or Choices()).plan()
 
 
@@ -61,7 +59,7 @@ class _Matching:
         return plan
 
     def _by_keys(self, row: RosterRow) -> bool:
-        """Settle a row whose address or number has an account, if the rest of the row agrees."""
+        """Match a row to the account with its address or number if the rest agrees, and return whether that is done."""
         by_email, by_number = self.holders[row]
         user = by_email or max(by_number, key=lambda user: one_holds_the_other(row.name_key, key_of(user)))
         is_alike = one_holds_the_other(row.name_key, key_of(user))
@@ -92,12 +90,15 @@ class _Matching:
         users = [u for u in (by_email, *by_number) if u and (u.pk in self.own or u.pk in self.members)]
         named = [u for u in self._names.get(row.name_key, ()) if u not in users and self._shares_a_group(row, u)]
         free = [u for u in dict.fromkeys([*users, *named]) if not u.can_teach and u.pk not in self.claimed]
-        # An earlier "new" made an account without the taken keys, and saying so again must not make another.
+        # An earlier "new" made an account without the taken address or number. A second one must not make another.
         made = [user for user in free if user in named and not _clashes(row, user)]
         self._ask(row, cause, free[:_MOST_OFFERED], made[0] if made else None)
 
     def _by_name(self, rows: list[RosterRow]) -> dict[RosterRow, list[User]]:
-        """A name alone is trusted only inside the course. Gives the rows that are left, with whom each resembles."""
+        """Match rows by name alone, which is trusted only among the course's present and former students.
+
+        Returns the rows that are left, each with the students whom it resembles.
+        """
         former = self.course.former_students.exclude(pk__in=self.course.enrolments.order_by().values("student"))
         index = defaultdict(list)
         for user in (*(enrolment.student for enrolment in self.members.values()), *former) if rows else ():
@@ -109,7 +110,7 @@ class _Matching:
             found = {user.pk: user for key in index_keys(row.name_key) for user in index.get(key, ())[:_MOST_COMPARED]}
             alike[row] = [user for user in found.values() if self._resembles(row, user)]
         self._take_the_only_fits(alike, moving=set())
-        # Somebody has changed group, and is no namesake from another, if the list covers the group that they leave.
+        # A name under another group may be a namesake's. It is a move only if the list covers the student's old group.
         named = {user.pk for users in alike.values() for user in users} | set(self.claimed)
         left_out = {enrolment.group for pk, enrolment in self.members.items() if pk not in named}
         moving = {
@@ -127,7 +128,7 @@ class _Matching:
             same = [u for u in users if key_of(u) == row.name_key and u.pk not in self.claimed and not _clashes(row, u)]
             near = [user for user in same if user.pk in moving or self._shares_a_group(row, user)]
             present = [user for user in near if user.pk in self.members]
-            # Who left has no group, so is taken only when nobody of that name is in the course.
+            # A former student has no group to compare, so is matched only if nobody of that name is in the course.
             near = present if any(user.pk in self.members for user in same) else near
             initial = self._initial(row)
             fits[row] = [user for user in near if initial and user.father_initial] or near
@@ -262,7 +263,10 @@ def _holders(rows: list[RosterRow]) -> dict[RosterRow, tuple[User | None, list[U
 
 
 def _clashes(row: RosterRow, user: User) -> int:
-    """How many of the address and the number both have, for a row that found no account by either."""
+    """Count the details, of address and number, in which a row contradicts an account.
+
+    The row found no account by either, so a detail that both have is a different one.
+    """
     return bool(row.email and user.email) + bool(row.student_id and user.student_id)
 
 

@@ -16,7 +16,7 @@ from omii.courses.groups import in_groups, split_groups
 from omii.site.alphabet import SortKey, in_alphabetical_order
 
 MOST_STUDENTS = 10_000
-"""In one course, and so in one class list."""
+"""The most students in one course, and so in one class list."""
 
 leaving_group = Signal()
 """Sent with `enrolments`, which still hold their old groups, just before students are moved or removed."""
@@ -37,7 +37,7 @@ class CourseQuerySet(models.QuerySet["Course"]):
         return self.filter(teachers=user)
 
     def managed_by(self, user: User) -> "CourseQuerySet":
-        """An admin manages every course, but sees the tests and attempts only of those they teach."""
+        """The courses that the user teaches, or all for an admin. Tests and attempts are still only for teachers."""
         return self.all() if user.is_admin else self.taught_by(user)
 
     def staffed_by(self, user: User) -> "CourseQuerySet":
@@ -79,11 +79,11 @@ class Course(models.Model):
     archived_at = models.DateTimeField(null=True, blank=True, editable=False)
     teachers = models.ManyToManyField(User, related_name="courses_taught")
     former_students = models.ManyToManyField(User, related_name="courses_left", editable=False)
-    """Whoever was ever removed, so that a list with names alone brings back the account that has their work."""
+    """Everybody who was ever removed. A list with names alone then finds the account that has their work."""
     join_code = models.CharField(max_length=8, blank=True, default=new_join_code, editable=False)
-    """Empty while students cannot join by themselves."""
+    """The code by which students join. It is empty while joining is turned off."""
     platform_name = models.CharField(max_length=100, blank=True, editable=False, db_default="", default="")
-    """Of the learning platform that it is linked to. It is kept here so that the course's tab costs no query."""
+    """The name of the linked learning platform. It is kept here so that the course's tab costs no query."""
 
     objects = CourseQuerySet.as_manager()
 
@@ -111,19 +111,19 @@ class Course(models.Model):
         return self.enrolments.all().groups()
 
     def grade(self, points: float, out_of: float) -> Decimal:
-        """On the course's scale, to two decimals; a half rounds up."""
+        """The grade that these points give on the course's scale. It has two decimals, and a half rounds up."""
         share = points / out_of if out_of else 1.0
         value = {Scale.ROMANIAN: 1 + 9 * share, Scale.PERCENT: 100 * share, Scale.POINTS: points}[Scale(self.scale)]
         return Decimal(f"{value:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP)
 
 
 class Assistant(models.Model):
-    """A post in one course. An assistant is not among its `teachers`, so a page is closed until it lets them in."""
+    """An assistant's post in one course. They are not among its `teachers`, so a page must let them in itself."""
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="assistants")
     user = models.ForeignKey(User, models.CASCADE, related_name="assisting")
     groups = models.JSONField(default=list, blank=True)
-    """Empty for the whole course."""
+    """The groups that the assistant looks after. An empty list means the whole course."""
 
     class Meta:
         ordering = ["pk"]
@@ -169,9 +169,9 @@ class Enrolment(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="enrolments")
     student = models.ForeignKey(User, models.CASCADE, related_name="enrolments")
     group = models.CharField(_("group"), max_length=50, blank=True)
-    """Several have commas between them; see `omii.courses.groups`."""
+    """The student's groups, with commas between them; see `omii.courses.groups`."""
     confirmed = models.BooleanField(default=True)
-    """False where a teacher enrolled an account that was not theirs, until the student or an admin agrees."""
+    """Whether the course's teachers have the account in their care; see `omii.courses.care`."""
 
     objects = EnrolmentQuerySet.as_manager()
 

@@ -15,17 +15,21 @@ SAME, NEW, SKIP = "same", "new", "skip"
 
 @dataclass(frozen=True)
 class Choices:
+    """What the teacher has chosen in the preview of a class list."""
+
     answers: Mapping[str, str] = field(default_factory=dict)
-    """By the row's place: an option of its doubt, or SAME where it offers one account."""
+    """The teacher's answer for each doubtful row, by its place. SAME will do where only one account is offered."""
     replace_addresses: bool = False
 
 
 @dataclass
 class Doubt:
+    """A row whose student cannot be told for sure, so that the teacher is asked."""
+
     row: RosterRow
     cause: str
     accounts: dict[str, str]
-    """The students whom the row may mean, in words, by `account_option`."""
+    """A description of each student whom the row may mean, under their `account_option`."""
     answer: str = ""
 
     def __str__(self) -> str:
@@ -42,12 +46,14 @@ class Doubt:
 
 
 def account_option(user: User) -> str:
-    """Marked with @, since somebody's user name may be "new"."""
+    """The answer that picks this account. It starts with @, since somebody's user name may be "new"."""
     return f"@{user.username}"
 
 
 @dataclass
 class Entry:
+    """A row that will be imported, with the account and the enrolment that its student already has."""
+
     row: RosterRow
     user: User | None = None
     enrolment: Enrolment | None = None
@@ -57,7 +63,7 @@ class Entry:
 
     @property
     def outcome(self) -> str:
-        """new, added (an account that exists), moved or unchanged."""
+        """What importing does to the student: `new`, `added` (with an account that exists), `moved` or `unchanged`."""
         if self.enrolment is None:
             return "added" if self.user else "new"
         # A list that names only some of a student's groups takes them out of none.
@@ -81,14 +87,14 @@ class Entry:
 @dataclass
 class Plan:
     faults: list[str]
-    """What only a mended list can put right."""
+    """The problems that no answer can settle, so that the list itself must be mended."""
     notes: list[str]
     entries: list[Entry] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
     missing: list[Enrolment] = field(default_factory=list)
-    """Those of the course whom the list does not name. They stay in it."""
+    """The course's students whom the list does not name. They stay in the course."""
     other_addresses: int = 0
-    """How many accounts, of those that may be changed, have another address than the list's."""
+    """The number of accounts in the teacher's care whose address differs from the list's."""
 
     @property
     def unanswered(self) -> list[Doubt]:
@@ -96,7 +102,7 @@ class Plan:
 
     @property
     def problems(self) -> list[str]:
-        """With any of these, nothing is imported."""
+        """The faults and the unanswered doubts. With any of them, nothing is imported."""
         return [*self.faults, *map(str, self.unanswered)]
 
     @property

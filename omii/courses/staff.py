@@ -1,4 +1,4 @@
-"""How far somebody on a course's staff reaches: a teacher to every student, an assistant to their own groups."""
+"""Which students somebody on a course's staff may see. A teacher sees all, and an assistant their own groups."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -16,7 +16,7 @@ def assistant_in(course: Course, user: User) -> Assistant | None:
 
 
 def _posts_of(user: User) -> list[Assistant]:
-    """Read once for each request, whose user object keeps them."""
+    """The user's posts as an assistant. The user object keeps them, so a request reads them once."""
     prefetch_related_objects([user], "assisting")
     return list(user.assisting.all())
 

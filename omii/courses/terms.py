@@ -6,6 +6,7 @@ from omii.accounts.names import tidy, words
 from omii.courses.models import Course
 
 _AUTUMN_IS_PLANNED = 7
+"""The month from which the next academic year's terms are offered."""
 
 
 def terms_to_pick(today: date) -> list[str]:

@@ -5,7 +5,7 @@ class GradesConfig(AppConfig):
     name = "omii.grades"
 
     def ready(self) -> None:
-        # Both import models, which are not loaded before this.
+        # These imports need the models, which are not loaded before now.
         from omii.courses.signals import course_made
         from omii.grades.schemes import start_usual
 

@@ -38,7 +38,7 @@ def changes_in(form: forms.BaseForm, labels: dict[str, str] | None = None) -> li
 
 
 def default_weight(column: TypedColumn) -> Decimal:
-    """Attendance and pass/fail are conditions, and would lift the mean if they had weight."""
+    """The weight of a new column. Attendance and pass/fail have none, since they would lift the mean."""
     return Decimal(0 if column.is_condition or column.holds == Holds.BONUS else 1)
 
 
@@ -141,7 +141,7 @@ class HandGradeForm(EditForm, forms.Form):
             max_value=highest,
             decimal_places=2,
         )
-        # Points have no fixed pass mark, so there the teacher says.
+        # Points have no fixed pass mark, so on that scale the teacher says whether it is a pass.
         if scale != Scale.POINTS:
             del self.fields["passed"]
         self.order_fields(["grade"])

@@ -29,15 +29,15 @@ _NO_GRADES = re.compile(
 
 class FileRow(NamedTuple):
     place: str
-    """Its number, after the sheet's name where there are several."""
+    """The row's number, after the sheet's name where there are several sheets."""
     name: str
     number: str
     email: str
     group: str
     cells: dict[str, str]
-    """By the column's title. Empty cells are left out."""
+    """The row's grades, by their column's title. Empty cells are left out."""
     is_aside: bool
-    """It looks like a total or a signature."""
+    """Whether the row looks like a total or a signature."""
 
     @property
     def who(self) -> str:
@@ -162,7 +162,7 @@ def _titles(grid: Grid, header: Header, prefix: str, found: GradeFile) -> dict[i
 
 
 def _identifies(title: str) -> bool:
-    """Whether a class list would know the heading, as it does a second number or a full name beside its halves."""
+    """Whether the title is one that identifies students in a class list, such as a second column of numbers."""
     if not title or re.search(r"\d", title):
         return False
     beside = find_header([["Last name", "First name", title]])

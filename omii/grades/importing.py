@@ -55,12 +55,12 @@ class Entry(NamedTuple):
 @dataclass
 class Plan:
     columns: dict[str, TypedColumn] = field(default_factory=dict)
-    """By the title in the file. The new ones are not saved."""
+    """The columns to fill, by their title in the file. The new ones are not saved yet."""
     entries: list[Entry] = field(default_factory=list)
     strangers: list[str] = field(default_factory=list)
     """A sentence for each row whose student is not in the course."""
     problems: list[str] = field(default_factory=list)
-    """With any of these, nothing is imported."""
+    """What is wrong with the file. With any problem, nothing is imported."""
     notes: list[str] = field(default_factory=list)
 
     @property
@@ -78,7 +78,7 @@ class Plan:
 
     @property
     def digest(self) -> str:
-        """Differs whenever the import would do something else."""
+        """A digest of the plan, which changes whenever the import would do something else."""
         columns = [(title, each.pk, str(each.holds), f"{each.out_of:.2f}") for title, each in self.columns.items()]
         changes = [(entry.student.pk, *entry[1:]) for entry in self.changes]
         return hashlib.sha256(ascii((columns, changes)).encode()).hexdigest()
@@ -157,7 +157,10 @@ def _former_students(course: Course) -> list[Student]:
 
 
 def _disagree(row: FileRow, other: FileRow) -> bool:
-    """Two rows of one sheet may be namesakes, so they must be the same throughout. Sheets may each add columns."""
+    """Whether two rows of one student contradict each other.
+
+    Two rows of one sheet may be namesakes, so they must be the same throughout. Another sheet may add columns.
+    """
     if row.place.rpartition("!")[0] == other.place.rpartition("!")[0]:
         return row.cells != other.cells
     return any(other.cells.get(title, text) != text for title, text in row.cells.items())
@@ -201,7 +204,7 @@ def _choose_columns(
 
 
 def _guess(title: str, texts: list[str], scale: str) -> Choice:
-    """What a new column holds. Points need their maximum in the title, so that a mistyped grade is never points."""
+    """Guess what a new column holds. Points need their maximum in the title, or a mistyped grade would be points."""
     key, said = title_key(title), {values.word_in(text) for text in texts}
     found = _OUT_OF.search(title)
     most = Decimal((found[1] or found[2]).replace(",", ".")) if found else None

@@ -13,7 +13,7 @@ from omii.courses.models import Course
 from omii.exams.models import Exam
 
 MOST_COLUMNS = 100
-"""Typed columns in one course."""
+"""The most typed columns in one course."""
 MOST_CATEGORIES = 20
 
 
@@ -38,12 +38,12 @@ class Category(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="categories")
     preset = models.CharField(max_length=10, choices=Preset, blank=True)
     name = models.CharField(max_length=60, blank=True)
-    """Empty for the preset's name, which each reader sees in their own language."""
+    """The name that a teacher gave it. If empty, each reader sees the preset's name in their own language."""
     weight = models.DecimalField(max_digits=6, decimal_places=2)
     absence = models.CharField(max_length=10, choices=AbsenceRule, default=AbsenceRule.LOWEST)
     drop = models.PositiveSmallIntegerField(default=0)
     minimum = models.DecimalField(max_digits=5, decimal_places=2, null=True, blank=True)
-    """Out of 100 on every scale, so that a change of scale keeps its meaning: 50 is the grade 5."""
+    """The lowest mean that passes. It is out of 100 on every scale, so 50 is the grade 5 and survives a change."""
     most_missed = models.PositiveSmallIntegerField(null=True, blank=True)
 
     class Meta:
@@ -83,7 +83,7 @@ class TypedColumn(models.Model):
     """The points on offer, or the classes held."""
     weight = models.DecimalField(max_digits=6, decimal_places=2, default=Decimal(1))
     category = models.ForeignKey(Category, models.SET_NULL, null=True, blank=True, related_name="+")
-    """None is the coursework."""
+    """A column with no category counts as coursework."""
     released = models.BooleanField(_("Students see it"), default=True)
 
     class Meta:
@@ -103,7 +103,7 @@ class TypedGrade(models.Model):
     column = models.ForeignKey(TypedColumn, models.CASCADE, related_name="grades")
     student = models.ForeignKey(User, models.CASCADE, related_name="+")
     text = models.CharField(max_length=10, blank=True)
-    """As `values.read` gives it: a number with two decimals, `absent`, or nothing."""
+    """The grade as `values.read` gives it: a number with two decimals, `absent`, or nothing."""
     revision = models.PositiveIntegerField(default=0)
     writer = models.CharField(max_length=40, blank=True)
     sequence = models.BigIntegerField(default=0)
@@ -144,7 +144,7 @@ class Change(models.Model):
     reason = models.CharField(max_length=500, blank=True)
     imported = models.BooleanField(default=False)
     by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
-    """None for the command line."""
+    """Who made the change; None for the command line."""
     at = models.DateTimeField()
 
     class Meta:

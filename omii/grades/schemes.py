@@ -58,7 +58,7 @@ def preset_of_kind(exam: Exam) -> Preset:
 
 
 def minimum_factor(scale: str) -> int:
-    """A stored minimum is this many times the one that is shown."""
+    """The factor from a minimum as it is shown to the stored one, which is out of 100."""
     return 10 if scale == Scale.ROMANIAN else 1
 
 
@@ -93,7 +93,10 @@ def scheme_over(course: Course, columns: Sequence[GradeColumn], categories: Sequ
 
 
 def homes_of(course: Course, columns: Sequence[GradeColumn], categories: Sequence[Category]) -> list[Category | None]:
-    """Each column's category; a bonus has none. Categories that are not saved get what adopting them would give."""
+    """The category of each column, or None for a bonus.
+
+    For categories that are not saved yet, it gives what adopting them would do.
+    """
     by_id, by_preset = {each.pk: each for each in categories if each.pk}, {each.preset: each for each in categories}
     moved = dict(Placement.objects.filter(category__course=course).values_list("exam", "category"))
 

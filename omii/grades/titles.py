@@ -31,7 +31,7 @@ _IDENTIFYING = (
 
 
 def title_key(title: str) -> str:
-    """The same whatever the case, the diacritics and the punctuation."""
+    """A title in the form in which titles are compared: without its case, diacritics and punctuation."""
     return " ".join(words(title)) or title
 
 

@@ -20,7 +20,7 @@ from omii.reports.models import Action, Event
 from omii.site.refusals import RefusedError
 
 _DETAILS = ("email", "student_id", "father_initial")
-"""The account that stays takes these from the other where it has none."""
+"""The details that the account which stays takes from the other, where it has none of its own."""
 
 
 @dataclass(frozen=True)
@@ -28,11 +28,11 @@ class MergeResult:
     student: User
     clashes: list[Clash]
     shared_tests: list[Exam]
-    """Those that were sat from both accounts."""
+    """The tests that were sat from both accounts."""
 
 
 def mergeable_by(user: User) -> QuerySet[User]:
-    """A teacher merges only accounts whose passwords they could reset anyway."""
+    """The accounts that the user may merge. For a teacher, they are those whose passwords they could reset anyway."""
     students = User.objects.filter(role=Role.STUDENT)
     if user.is_admin:
         return students
@@ -40,7 +40,7 @@ def mergeable_by(user: User) -> QuerySet[User]:
 
 
 def preview(stays: User, goes: User, *, by: User, at: datetime) -> MergeResult:
-    """Merge and undo it, so that the preview cannot differ from the merge."""
+    """Show what a merge would do. It merges and rolls back, so that the preview cannot differ from the merge."""
     with transaction.atomic():
         result = _merge(stays.pk, goes.pk, {}, by, at)
         transaction.set_rollback(True)
@@ -48,7 +48,10 @@ def preview(stays: User, goes: User, *, by: User, at: datetime) -> MergeResult:
 
 
 def merge(stays: User, goes: User, *, answers: Mapping[str, bool], by: User, at: datetime) -> MergeResult:
-    """For good. `answers` says for each clash of the preview whether the value of the account that goes is taken."""
+    """Merge two accounts for good, or raise RefusedError.
+
+    `answers` says, for each clash of the preview, whether the value of the account that goes is taken.
+    """
     with transaction.atomic():
         result = _merge(stays.pk, goes.pk, answers, by, at)
         if any(clash.key not in answers for clash in result.clashes):
@@ -58,7 +61,7 @@ def merge(stays: User, goes: User, *, answers: Mapping[str, bool], by: User, at:
 
 
 def _merge(stays_id: int, goes_id: int, answers: Mapping[str, bool], by: User, at: datetime) -> MergeResult:
-    # The lock of class-list imports, which must not be giving a row to the account that goes.
+    # An import of a class list takes the same lock, so it cannot enrol the account that goes meanwhile.
     Course.objects.lock()
     accounts = mergeable_by(by).select_for_update().order_by("pk").filter(pk__in=[stays_id, goes_id])
     found = {account.pk: account for account in accounts}
@@ -67,7 +70,7 @@ def _merge(stays_id: int, goes_id: int, answers: Mapping[str, bool], by: User, a
     stays, goes = found[stays_id], found[goes_id]
     _refuse_obstacles(stays, goes, by, at)
     shared = _renumber_attempts(stays, goes)
-    # They would carry a code of the account that goes.
+    # Its letters would carry a sign-in code that no longer works.
     Letter.objects.filter(user=goes).delete()
     # A student's account is on a course's staff if it was once a teacher's.
     old_roles = {course: staff_role(course, stays) for course in Course.objects.staffed_by(goes)}
@@ -116,7 +119,7 @@ def _renumber_attempts(stays: User, goes: User) -> list[Exam]:
     for exam in shared:
         both = attempts.filter(exam=exam)
         in_order = list(both.order_by("started_at", "pk").values_list("pk", flat=True))
-        # By way of numbers that nobody has, since the rule of one attempt to a number holds at every step.
+        # Two attempts may never share a number, so all first move to unused numbers, and then to their own.
         for start in (max(both.aggregate(last=Max("number"))["last"], len(in_order)) + 1, 1):
             for number, pk in enumerate(in_order, start):
                 Attempt.objects.filter(pk=pk).update(student=stays, number=number)

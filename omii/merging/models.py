@@ -12,7 +12,7 @@ class Merge(models.Model):
     account = models.JSONField()
     """The number, names, address and student number of the account that went."""
     clashes = models.JSONField(default=list)
-    """Where the accounts disagreed: what about, the value that stayed, the one that went, and all of its row."""
+    """Each disagreement of the accounts: its subject, the value that stayed, and the one that went with its row."""
 
     class Meta:
         ordering = ["-pk"]

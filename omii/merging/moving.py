@@ -1,10 +1,9 @@
-"""Moving every row of one account to another by walking the schema, so that a new table is covered unlisted.
+"""Moving every row of one account to another. It walks the schema, so a new table needs no registration.
 
 A row is simply pointed at the account that stays, unless a unique rule forbids it. Then the two rows become one: an
 empty row gives way, and two that disagree are a clash for a person to settle.
 """
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -21,7 +20,7 @@ from omii.practice.models import Outcome, PracticeAttempt
 from omii.reports.personal import Link, links_to, names_an_author
 
 _BOOKKEEPING = ("revision", "writer", "sequence", "token", "confirmed", "at", "seen_at")
-"""Fields that say nothing for which a person would choose between two rows."""
+"""The fields that are not compared, since nobody would choose between two rows by them."""
 _WORDS = {
     "enrolment": gettext_lazy("Group"),
     "allowance": gettext_lazy("Extra time, tries or dates"),
@@ -35,13 +34,13 @@ _WORDS = {
     "passed": gettext_lazy("Passed"),
     "reason": gettext_lazy("Reason"),
 }
-"""For the tables and fields whose own names are not for readers. Any other goes by its own."""
+"""Labels for the tables and fields whose own names would mean nothing to a reader."""
 
 
 @dataclass(frozen=True)
 class Clash:
     key: str
-    """It names the two rows, so an answer is never applied to others."""
+    """The ids of the two rows, so that an answer is never applied to other rows."""
     about: str
     own: str
     other: str
@@ -54,9 +53,8 @@ class Clash:
 @dataclass
 class Mover:
     answers: Mapping[str, bool]
-    """By a clash's key, whether the value of the account that goes is taken."""
+    """For each clash's key, whether the value of the account that goes is taken."""
     clashes: list[Clash] = field(default_factory=list)
-    moved: Counter[type[Model]] = field(default_factory=Counter)
 
     def move(self, source: Model, target: Model) -> None:
         """Point at the target everything that points at the source."""
@@ -66,10 +64,10 @@ class Mover:
                 for row in list(rows):
                     if twin := _twin(row, link, target):
                         self._join(twin, row, link)
-            self.moved[link.model] += rows.update(**{link.name: target})
+            rows.update(**{link.name: target})
 
     def _join(self, own: Model, other: Model, link: Link) -> None:
-        """Leave one of two rows. If it is the other, the caller goes on to move it."""
+        """Keep one of two rows that a unique rule forbids together. If that is `other`, the caller then moves it."""
         says, other_says = _contents(own, link), _contents(other, link)
         if isinstance(own, PracticeAttempt) and isinstance(other, PracticeAttempt):
             takes_other = _progress(other) > _progress(own)
@@ -85,7 +83,7 @@ class Mover:
             self.clashes.append(Clash(key, *shown, takes_other, row, values))
         stays, goes = (other, own) if takes_other else (own, other)
         self.move(goes, stays)
-        # In bulk, since Enrolment.delete would record that the student left a group which they are still in.
+        # A queryset deletes it, since Enrolment.delete would record that the student left a group that they are in.
         type(goes)._base_manager.filter(pk=goes.pk).delete()
         if carried := _carried_over(stays, goes):
             type(stays)._base_manager.filter(pk=stays.pk).update(**carried)
@@ -102,7 +100,7 @@ def _unique_rules(link: Link) -> Iterator[tuple[set[str], Q]]:
 
 
 def _twin(row: Model, link: Link, target: Model) -> Model | None:
-    """The target's row that this one may not stand beside."""
+    """The target's row that would break a unique rule together with this one, if there is any."""
     for names, condition in _unique_rules(link):
         rows, same = link.model._base_manager.filter(condition), {name: row.serializable_value(name) for name in names}
         is_bound = None not in same.values() and (not condition or rows.filter(pk=row.pk).exists())

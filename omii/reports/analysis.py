@@ -23,7 +23,7 @@ from omii.reports.tallies import Tally, tallies_of
 from omii.site.templatetags.omii import maths
 
 ENOUGH_STUDENTS = 30
-"""With fewer, a correlation is mostly chance."""
+"""The fewest students for reliable figures. With fewer, a correlation is mostly chance."""
 QUESTIONS_AT_ONCE = 500
 
 
@@ -88,11 +88,11 @@ class ProblemFigures:
 @dataclass(frozen=True)
 class Analysis:
     problems: list[ProblemFigures]
-    """The hardest first."""
+    """The problems, with the hardest first."""
     alpha: float | None
     alpha_students: int
     slips: list[CommonSlip]
-    """The commonest first."""
+    """The slips, with the commonest first."""
     tallies: list[Tally] = field(default_factory=list)
 
     def summary(self) -> dict[str, Any]:
@@ -107,7 +107,10 @@ class Analysis:
 
 
 def analyse(exam: Exam, attempts: Collection[int], tell: Progress = no_progress) -> Analysis:
-    """An attempt with an answer that awaits a person has no score yet, so only its options and texts are counted."""
+    """Work out a test's statistics over the attempts with these ids.
+
+    An attempt with an answer that awaits a person has no score yet, so only its options and texts are counted.
+    """
     dealt, voided = _dealt(exam, set(attempts)), voided_in(exam)
     waiting = {q.attempt for q in dealt if q.template not in voided and any(a.awaits_person for a in q.answers)}
     dealt = [q for q in dealt if q.attempt not in waiting and not any(a.awaits_person for a in q.answers)]
@@ -170,7 +173,10 @@ def _figures(questions: list[_Dealt], by_attempt: Mapping[int, list[_Dealt]], *,
 
 
 def _points_table(exam: Exam, by_attempt: Mapping[int, list[_Dealt]]) -> list[list[float]]:
-    """Each student's points by problem, with a pool as one. Of a test that changed, the commonest form is kept."""
+    """A row for each student with their points on each problem, where a pool counts as one problem.
+
+    If the test changed between attempts, only the students who had its commonest form are kept.
+    """
     listed = Item.templates.through.objects.filter(item__exam=exam).order_by("-item")
     items = dict(listed.values_list("template", "item"))
     forms = defaultdict(list)

@@ -14,7 +14,7 @@ from omii.reports.gradebook import Book
 from omii.reports.tallies import students_by_attempt
 
 SMALL_QUESTIONS = 1500
-"""Up to this many in a test, its analysis takes about a second."""
+"""The most questions that are analysed while the browser waits. That takes about a second."""
 
 
 def is_small(exam: Exam) -> bool:

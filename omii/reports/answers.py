@@ -1,4 +1,4 @@
-"""The detail: each answer as typed, with its givens, its key and its status."""
+"""The export of answers, which has each answer as typed, with its givens, its key and its status."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence

@@ -29,7 +29,7 @@ def standing_at(exam: Exam, at: datetime) -> dict[Student, Cell]:
 
 
 def who_should_sit(exam: Exam, *, is_raise: bool, at: datetime) -> list[int]:
-    """For a resit, those who failed the test or were absent; for a raise, those who passed."""
+    """The ids of the students for a resit, who failed or were absent, or for a raise, who passed."""
     scale, minimum = exam.course.scale, _minimum_for(exam, at)
 
     def is_wanted(cell: Cell) -> bool:

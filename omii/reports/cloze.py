@@ -140,7 +140,7 @@ def _options(kind: Options, shown: Sequence[ShownOption], solution: Solution, we
 
 
 def share_of(kind: Options, name: str) -> float:
-    """What ticking an option adds in Moodle, which sums the ticks."""
+    """The share of the mark that ticking an option adds in Moodle, which sums the ticks."""
     option = kind.options[name]
     if not kind.several:
         return kind.credit_for([name])
@@ -148,7 +148,7 @@ def share_of(kind: Options, name: str) -> float:
 
 
 def option_html(shown: ShownOption) -> str:
-    """An option with a picture has its number, by which the worked solution names it."""
+    """An option's text as HTML. One with a picture also has its number, by which the worked solution names it."""
     return _inert((f"({shown.number}) " if shown.image else "") + prose(shown.text))
 
 
@@ -162,7 +162,7 @@ def message_html(option: Option, solution: Solution) -> str:
 
 
 def spellings(kind: ShortText) -> list[str]:
-    """Moodle minds diacritics, so each text is also listed without them, and with the older ş and ţ."""
+    """The accepted texts, each also without diacritics and with the older ş and ţ, since Moodle tells these apart."""
 
     def forms(text: str) -> tuple[str, ...]:
         bare = "".join(unicodedata.normalize("NFD", c)[0] if c.isalpha() else c for c in text)
@@ -199,9 +199,9 @@ def field(step: Step, key: Value, weight: int) -> str:
 
 
 def numerical(key: float, margin: float, weight: int) -> str:
-    """Moodle's tolerance is absolute, and only a point is a decimal mark in each of its languages.
+    """A Cloze field for a number, with an absolute margin and a decimal point, as Moodle needs in every language.
 
-    Its review shows the key as written, so that is rounded, and the margin grows by what the rounding moved.
+    Moodle's review shows the key as written, so that is rounded, and the margin grows by what the rounding moved.
 
     >>> numerical(514269.4099, 5142.694099, 1)
     '{1:NUMERICAL:=514269:5143.103999~%0%-9.99999e+99:0}'
@@ -213,12 +213,12 @@ def numerical(key: float, margin: float, weight: int) -> str:
 
 
 def option(label: str) -> str:
-    """Escaped twice: Moodle decodes an option's entities as it imports it, and then shows the result as HTML."""
+    """A label as a Cloze option. It is escaped twice, since Moodle decodes it on import and then shows it as HTML."""
     return _IN_A_FIELD.sub(_entity, _inert(escape(label, quote=False)))
 
 
 def whole_weights(points: Sequence[float]) -> list[int]:
-    """In the same proportions, since Moodle takes no fraction there.
+    """Whole weights in the same proportions as these points, since a Cloze field takes no fraction.
 
     >>> whole_weights([1, 0.5, 2]), whole_weights([3, 3])
     ([2, 1, 4], [3, 3])
@@ -248,6 +248,7 @@ def _title(text: str) -> str:
 
 
 def _inert(html: str) -> str:
+    """The HTML with entities for the characters that Moodle would read as a field or as TeX."""
     return _ACTIVE.sub(_entity, html)
 
 

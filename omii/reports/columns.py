@@ -17,7 +17,7 @@ from omii.courses.models import Course, Enrolment
 SOURCES = ["omii.reports.exam_columns.ExamSource", "omii.grades.typed_columns.TypedSource"]
 """The subclasses of `Source`, in the order of their columns. They are named so that the gradebook imports none."""
 GRADING = "omii.grades.schemes.read_grading"
-"""The function that gives a course's `Grading` over its columns. It knows their kinds, so it too is only named."""
+"""The path of the function that gives a course's `Grading`. It is in a higher app, so it cannot be imported here."""
 
 
 class Student(NamedTuple):
@@ -35,7 +35,7 @@ class Student(NamedTuple):
 
 
 class Sitting(NamedTuple):
-    """As much of a submitted attempt as a cell shows; a class has too many to load whole."""
+    """The few facts of a submitted attempt that a cell shows. A class has too many attempts to load them whole."""
 
     pk: int
     number: int
@@ -50,15 +50,15 @@ class Sitting(NamedTuple):
 
 class Cell(NamedTuple):
     state: str
-    """graded, absent, pending (it may yet be sat), unmarked (handed in), held (not released) or not_set"""
+    """One of graded, absent, pending (it may yet be sat), unmarked (handed in), held (not released) and not_set."""
     grade: Decimal | None = None
-    """On the course's scale."""
+    """The grade, on the course's scale."""
     sitting: Sitting | None = None
     """The attempt behind the grade, where there is one."""
     out_of: float = 0
     """The points on offer, which the points scale needs."""
     provisional: bool = False
-    """The grade may yet be replaced, by a resit that is not marked or not released. The final grade is then too."""
+    """Whether a resit that is not marked or not released may yet replace the grade."""
     note: str = ""
     """A few words for "how this grade was made", such as which resit gave it. The student sees them too."""
     typed: Decimal | str | None = None
@@ -127,7 +127,7 @@ class Source(ABC):
         """For each student, a cell for each column. The number of queries must not grow with either."""
 
     def own_cells(self, columns: Sequence[GradeColumn], student: Student) -> list[Cell]:
-        """One student's cells for their own eyes. Override it where only a part of a column may be released."""
+        """One student's cells as they see them. Override it where only a part of a column may be released."""
         return self.cells(columns, [student])[0]
 
     def is_released(self, column: GradeColumn) -> bool:

@@ -15,14 +15,14 @@ from omii.jobs.kinds import Kind, register
 from omii.jobs.running import Run
 from omii.reports.answers import with_answers
 
-# Up to these the search takes about a second. Each problem costs a sample of its variants.
+# Up to these sizes the search takes about a second. Problems count too, since variants of each are sampled.
 SMALL_QUESTIONS = 500
 SMALL_PROBLEMS = 4
 QUESTIONS_AT_ONCE = 1000
 
 
 def _questions(exam: Exam) -> QuerySet[Question]:
-    """Voided problems are compared too: they say as much about copying as any other."""
+    """The questions to compare. Voided ones are among them, since they say as much about copying as any other."""
     return Question.objects.filter(attempt__in=exam.attempts.marked()).order_by()
 
 

@@ -15,7 +15,7 @@ from omii.exams.models import Attempt, Question
 from omii.reports.answers import with_answers
 
 MOST_ZEROS = 6
-"""The estimate does not bear a finer figure than one in a million."""
+"""The smallest chance that is shown is one in a million, since the estimate is no finer than that."""
 MOST_RIVALS = 5
 
 
@@ -62,7 +62,7 @@ def one_in(chance: float) -> int:
 
 
 def side_by_side(findings: Sequence[Mapping[str, Any]]) -> list[AttemptPair]:
-    """Findings whose attempts have been erased or reopened since the search are left out."""
+    """Turn the search's findings into pairs to show. Attempts that were erased or reopened since are left out."""
     wanted = {pk for one in findings for pk in (one["attempt"], one["source"], *one["rivals"][:MOST_RIVALS])}
     attempts = Attempt.objects.marked().select_related("student").in_bulk(wanted)
     shown = {pk for one in findings for match in one["matches"] for pk in match[:2]}

@@ -40,7 +40,7 @@ class _Ungraded(NamedTuple):
 
 
 def tests_of(course: Course) -> QuerySet[Exam]:
-    """The tests that have a column: those that are or were given, but for resits, which stand in another's."""
+    """The tests that have a column, which are those that are or were given. A resit has no column of its own."""
     sat = Attempt.objects.submitted().filter(Q(exam=OuterRef("pk")) | Q(exam__replaces=OuterRef("pk")))
     given = Q(assigned=True) | Q(closes_at__lte=F("withdrawn_at")) | Q(finished_at__isnull=False) | Exists(sat)
     return course.exams.filter(given, replaces=None)
@@ -51,7 +51,7 @@ def exams_in(columns: Iterable[GradeColumn]) -> list[Exam]:
 
 
 class ExamSource(Source):
-    """A test that is shown alone shows its own grades, without its resits'."""
+    """The gradebook's columns for tests. A test that is shown alone has its own grades, without those of its resits."""
 
     def __init__(self, selection: Selection) -> None:
         super().__init__(selection)
@@ -59,7 +59,7 @@ class ExamSource(Source):
         self._exams = self.course.exams.all()
         if isinstance(selection.only, Exam):
             self._exams = self._exams.filter(pk=selection.only.pk)
-        # Through the few unmarked attempts, never through all of the course's.
+        # With EXISTS, the database starts from the few unmarked attempts and not from all of the course's.
         attempts = Attempt.objects.filter(Exists(self._exams.filter(pk=OuterRef("exam"))))
         wanted = attempts.filter(student=selection.student) if selection.student else attempts
         grade_overdue(wanted, at=self.at, seconds=selection.seconds)

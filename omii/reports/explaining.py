@@ -1,4 +1,4 @@
-"""The rule's findings in words, for pages and files alike."""
+"""Putting the reasons for a final grade into words, for pages and files alike."""
 
 from decimal import Decimal
 

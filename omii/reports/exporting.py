@@ -21,7 +21,7 @@ from omii.reports.scope import Scope
 from omii.reports.tables import course_table, exam_table, site_table, weights_table
 from omii.site.spreadsheets import write_csv, write_xlsx
 
-# Up to these a file takes about a second, and is written while the browser waits.
+# Up to these sizes a file takes about a second, and is written while the browser waits.
 SMALL_GRADES = 10_000
 SMALL_COURSES = 20
 SMALL_PDF_STUDENTS = 300
@@ -29,7 +29,7 @@ SMALL_ANSWERS = 2000
 SMALL_QUESTIONS = 40
 
 Progress = Callable[[float], None]
-"""Is told the share done, from 0 to 1."""
+"""A function that is told the share of the work that is done, from 0 to 1."""
 
 
 def of_grades(scope: Scope, content: str, file_format: str, *, by: User | None, at: datetime) -> Export:

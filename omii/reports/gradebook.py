@@ -1,4 +1,4 @@
-"""Students by columns. The page, the student's own view, the statistics and every export read grades here."""
+"""The gradebook, with a row for each student. Every page, statistic and export reads its grades here."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -29,7 +29,7 @@ from omii.reports.scheme import ByHand, Fate, Grading, Result, Scheme, result_of
 from omii.site.alphabet import sort_key
 
 CHUNK = 100
-"""Students who are read at once. With more, their cells live long enough to make the garbage collector slow."""
+"""How many students are read at once. With more, their cells live long enough to slow the garbage collector."""
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ class GradebookRow:
 
     @property
     def result(self) -> str:
-        """In a word. Wherever it is shown, `provisional` is shown too."""
+        """The result in one word. Wherever it is shown, `provisional` must be shown too."""
         if self.final:
             return _("Passed") if self.final.passed else _("Failed")
         if not self.missed:
@@ -163,7 +163,7 @@ class Book:
         ]
 
     def own_row(self, student: Student) -> GradebookRow:
-        """What the student may know: a grade that is not released is in neither its cell nor the final grade."""
+        """A student's row as they see it. A grade that is not released is in neither its cell nor the final grade."""
         columns = [(source, column) for source, columns in self._sources for column in columns]
         own = [cell for source, columns in self._sources for cell in source.own_cells(columns, student)]
         cells = [
@@ -189,7 +189,7 @@ class Book:
 
 
 def final_result(course: Course, student_id: int, *, at: datetime) -> GradebookRow:
-    """One student's final result as teachers see it: `outcome` has `grade`, `passed` and `provisional`; see `why`.
+    """One student's row of the gradebook as teachers see it. Its `outcome` is their final result.
 
     For a class, read `Book.all_rows`. Raises Enrolment.DoesNotExist for somebody who is not in the course.
     """

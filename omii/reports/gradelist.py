@@ -23,15 +23,15 @@ from omii.reports.tables import Rows
 
 UPRIGHT_TESTS = 5
 MOST_TESTS = 20
-"""With more, the list has the final grades alone."""
+"""The most columns of grades that a list shows. With more, it has the final grades alone."""
 ROWS_AT_ONCE = 300
-"""Typst's memory grows with the document, so long lists are set in pieces."""
+"""How many rows are typeset at once. Typst's memory grows with the document, so long lists are set in pieces."""
 
 _LAYOUT = Path(__file__).with_suffix(".typ")
 
 
 def write_pdf(books: Iterable[Book], rows: Rows, out: IO[bytes]) -> None:
-    from pypdf import PdfWriter  # Slow to load, and no page needs it.
+    from pypdf import PdfWriter  # It is slow to load, and no page needs it.
 
     writer, lists, size = PdfWriter(), list[str](), 0
 

@@ -28,7 +28,7 @@ from omii.site.refusals import RefusedError
 from omii.site.stray_files import delete_stray_files
 
 MOST_WAITING = 3
-"""For one person."""
+"""The most unfinished exports that one person may have."""
 KEPT_FOR = timedelta(days=1)
 
 
@@ -84,7 +84,7 @@ def start_again(exports: QuerySet[Export]) -> None:
 
 
 def delete_files(exports: QuerySet[Export]) -> None:
-    """Their lines stay in the log."""
+    """Delete the stored files of these exports. Their lines stay in the log."""
     for pk, name in exports.exclude(file="").values_list("pk", "file"):
         default_storage.delete(name)
         Export.objects.filter(pk=pk).update(file="")

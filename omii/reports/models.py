@@ -12,7 +12,7 @@ class Absence(models.TextChoices):
 
 
 class FinalRule(models.Model):
-    """A course that has none follows the defaults."""
+    """What a missed test does in a course with no categories. A course without this row follows the default."""
 
     course = models.OneToOneField(Course, models.CASCADE, related_name="+")
     absence = models.CharField(max_length=10, choices=Absence, default=Absence.LEFT_OUT)
@@ -55,7 +55,7 @@ class Export(models.Model):
     """One line of the log. For a large export, the fields from `state` on follow the job that writes it."""
 
     by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
-    """None for the command line."""
+    """Who asked for it; None for the command line."""
     at = models.DateTimeField()
     content = models.CharField(max_length=10, choices=Content)
     format = models.CharField(max_length=10, choices=Format)
@@ -71,7 +71,7 @@ class Export(models.Model):
     """When its job was queued, or last changed."""
     error = models.TextField(blank=True)
     file = models.FileField(upload_to="exports/", blank=True)
-    """Only of a large export, and only for a day."""
+    """The stored file. Only a large export has one, and only for a day."""
 
     objects = ExportQuerySet.as_manager()
 
@@ -96,7 +96,7 @@ class Action(models.TextChoices):
 
 
 class Event(models.Model):
-    """What changes grades without being a change to one attempt."""
+    """A line of the admins' log for a change of rules, an erasure or a merge."""
 
     by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     at = models.DateTimeField()

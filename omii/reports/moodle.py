@@ -24,7 +24,7 @@ from omii.reports.tex import with_tex
 MOST_VARIANTS = 1000
 MOST_QUESTIONS = 20_000
 MOST_REDRAWS = 20
-"""To find givens not used yet. A problem with few variants then repeats one."""
+"""The most draws in a row that look for unused givens. After them, a problem with few variants repeats one."""
 
 _Writer = Callable[[str, Solution], Element]
 
@@ -34,6 +34,8 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 @dataclass(frozen=True)
 class Order:
+    """The problems that a teacher asked for as Moodle XML, by the ids of their versions."""
+
     versions: list[int]
     variants: int
     seed: int
@@ -51,7 +53,7 @@ class Order:
 
 
 def size_fault(problems: int, variants: int) -> str:
-    """Empty where the file is within the limits."""
+    """Why a file of this size is refused, or an empty string if it is within the limits."""
     if not 1 <= variants <= MOST_VARIANTS:
         return _("The number of variants must be from 1 to %(limit)s.") % {"limit": MOST_VARIANTS}
     if problems * variants > MOST_QUESTIONS:
@@ -69,7 +71,7 @@ def write_quiz(
     *,
     tex: bool = False,
 ) -> None:
-    """In the active language."""
+    """Write variants of these problems as Moodle XML, in the active language."""
 
     def put(element: Element) -> None:
         out.write(_NOT_XML.sub("", _written(element, tex)).encode() + b"\n")
@@ -92,7 +94,7 @@ def write_quiz(
 
 
 def _written(element: Element, tex: bool, is_html: bool = False) -> str:
-    """Text goes in CDATA: Moodle drops a space that stands between an escaped tag and a letter with a diacritic."""
+    """An element as XML. Text goes in CDATA, or Moodle drops a space between an escaped tag and an accented letter."""
     text = _NOT_XML.sub("", element.text or "")
     if element.tag == "text":
         text = (with_tex(text) if tex and is_html else text).replace("]]>", "]]]]><![CDATA[>")
@@ -108,14 +110,14 @@ def notes_on(problems: Sequence[Problem]) -> list[str]:
 
 
 def nothing_to_ask(problems: Sequence[Problem]) -> str:
-    """Empty where the file would hold a question."""
+    """Why these problems would give a file with no question, or an empty string if it would have one."""
     if not all(plan_for(problem).is_empty for problem in problems):
         return ""
     return " ".join([_("Nothing here can be asked in Moodle."), *notes_on(problems)])
 
 
 def is_fixed(problem: Problem) -> bool:
-    """Whether all get the same question. A template of format 1 gives as many copies as are asked for, as it did."""
+    """Whether a problem has one variant only, and so is written once. Format 1 keeps its copies, as in 0.1.0."""
     return problem.template.format > 1 and not varying_givens(problem)
 
 

@@ -15,7 +15,7 @@ KEYS = {Format.MOODLE_EMAIL.value: "email", Format.MOODLE_NUMBER.value: "number"
 
 
 def moodle_table(book: Book, rows: Rows, file_format: str) -> Table:
-    """A student who lacks that detail is left out."""
+    """The grades as Moodle imports them. A student without the address or number that it needs is left out."""
     key, has_final = KEYS[file_format], book.only is None
     titles = [_("E-mail") if key == "email" else _("Student number"), _("Student")]
     titles += [column.title for column in book.columns] + [_("Final grade")] * has_final

@@ -17,9 +17,9 @@ _IN_CLOZE = ("number", "word", "options", "text", "diagram")
 @dataclass
 class Plan:
     fields: list[Step] = field(default_factory=list)
-    """Moodle marks these, together in one question."""
+    """The steps that Moodle marks, together in one question."""
     essays: list[Step] = field(default_factory=list)
-    """Each is a question of its own, since a cloze question cannot hold one."""
+    """The steps that a person marks. Each is a question of its own, since a Cloze question cannot hold an essay."""
     stated: list[Step] = field(default_factory=list)
     """Choices that later answers go on from. The question states the model's, and does not ask for it."""
     notes: list[str] = field(default_factory=list)
@@ -44,7 +44,7 @@ def plan_for(problem: Problem) -> Plan:
 
 
 def worth(problem: Problem) -> str:
-    """A file cannot carry it: Moodle gives every random question of a quiz one mark, whatever the question says."""
+    """Advice on the mark to set for a problem. Moodle gives every random question one mark, whatever the file says."""
     advice = _("Set its mark in the quiz to %(points)s, as in OMII. Moodle gives every random question 1.")
     return advice % {"points": LONG_PROBLEM_POINTS if problem.template.parts else 1}
 

@@ -56,7 +56,7 @@ def essay_question(name: str, solution: Solution, step: Step) -> Element:
 
 
 def _attachments(most: int) -> int:
-    """Moodle offers a few counts, and -1 for any number."""
+    """The number of attachments as Moodle takes it, which is a small count or -1 for any number."""
     return most if most <= _MOST_ATTACHMENTS else -1
 
 
@@ -70,7 +70,7 @@ def category(name: str, description: str = "") -> Element:
 
 
 def _fits_multichoice(kind: Options) -> bool:
-    """Whether Moodle's list has these shares. A cloze question takes any."""
+    """Whether a multiple-choice question of Moodle allows these options' shares. A Cloze question allows any."""
     shares = [cloze.share_of(kind, name) for name in kind.options]
     adds_up = not kind.several or abs(sum(share for share in shares if share > 0) - 1) < 0.005
     return adds_up and all(any(abs(abs(share) - known) < _SAME_SHARE for known in _SHARES) for share in shares)

@@ -46,7 +46,7 @@ def names_an_author(link: Link) -> bool:
 
 @cache
 def paths() -> dict[type[Model], list[str]]:
-    """For each table with students' rows, the lookups from it to the account. A table comes before those it needs."""
+    """For each table with students' rows, the lookups from it to the account. It comes before those it points to."""
     found: dict[type[Model], list[str]] = {}
 
     def walk(model: type[Model], path: list[str], above: set[type[Model]]) -> None:
@@ -76,8 +76,9 @@ def _stored_name(model: type[Model]) -> str:
 
 
 def personal_data(student: User, *, at: datetime) -> bytes:
-    """As JSON. A link to something that is not the student's, such as a test, comes with that thing's name.
+    """All of a student's personal data, as JSON.
 
+    A link to something that is not the student's, such as a test, comes with that thing's name.
     `files` has the content of each of their files, in Base64.
     """
 
@@ -106,14 +107,17 @@ def personal_data(student: User, *, at: datetime) -> bytes:
         },
         "files": dict(_contents_of(student)),
     }
-    # Written piece by piece: as one string, a single ș would double the memory that the files take.
+    # It is written piece by piece. In one string, a single ș would double the memory that the files take.
     written = io.BytesIO()
     written.writelines(map(str.encode, DjangoJSONEncoder(ensure_ascii=False, indent=1).iterencode(data)))
     return written.getvalue()
 
 
 def _contents_of(student: User) -> Iterator[tuple[str, str]]:
-    """A file that is not `editable` was made by the site from another, as a thumbnail is, and is left out."""
+    """The name and Base64 content of each of a student's files.
+
+    A file that is not `editable` was made by the site from another, as a thumbnail is, and is left out.
+    """
     for rows in rows_of(student):
         for field in rows.model._meta.concrete_fields:
             if isinstance(field, models.FileField) and field.editable:
@@ -133,14 +137,14 @@ def obstacle(student: User) -> str:
 
 
 def erase(student: User, *, by: User, at: datetime) -> None:
-    """For good. The log keeps the account's number and nothing else of it."""
+    """Erase a student's account and data for good. The log keeps the account's number and nothing else of it."""
     with transaction.atomic():
         student = User.objects.select_for_update().get(pk=student.pk)
         if cause := obstacle(student):
             raise RefusedError(cause)
         discard_drafts_about(student)
         _blank_sheets(student, at)
-        # Listed before anything goes, since deleting one row can cut the path to another.
+        # The rows are listed before any goes, since deleting one row can cut the path to another.
         doomed = [(rows.model, list(rows)) for rows in rows_of(student)]
         files = [name for _model, rows in doomed for row in rows for name in _files_of(row)]
         for model, rows in doomed:
@@ -157,7 +161,7 @@ def erase(student: User, *, by: User, at: datetime) -> None:
 
 
 def _blank_sheets(student: User, at: datetime) -> None:
-    """A sheet stays as a nameless one, so that its batch, whose files show the name, can be printed again."""
+    """Take a student's name off their sheets, and clear the files that show it. The batches can be printed again."""
     named = Sheet.objects.filter(student=student)
     for batch_id in sorted(set(named.values_list("batch", flat=True))):
         move_to(locked(batch_id), BatchState.CLEARED, at)

@@ -19,7 +19,7 @@ def discrimination(scores: Sequence[float], rest: Sequence[float]) -> float | No
 
 
 def cronbach_alpha(points: Sequence[Sequence[float]]) -> float | None:
-    """From a row for each student with the points earned on each problem: k/(k − 1) · (1 − Σσᵢ²/σ²).
+    """Cronbach's α = k/(k − 1) · (1 − Σσᵢ²/σ²), from a row for each student with their points on each problem.
 
     >>> cronbach_alpha([[0, 0], [1, 1], [2, 2]])
     1.0

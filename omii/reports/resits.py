@@ -24,7 +24,7 @@ def replaced(earlier: Cell, later: Cell, resit: Exam) -> Cell:
 
 
 def _is_better(later: Cell, earlier: Cell) -> bool:
-    """By the share, since on the points scale the two tests may offer different totals."""
+    """Whether the later cell has the larger share of its points. The two tests may offer different totals."""
     return bool(later.sitting and earlier.sitting and later.sitting.share > earlier.sitting.share)
 
 

@@ -15,7 +15,7 @@ from omii.reports.final import CENT, PASS_GRADE, PASS_PERCENT, final_grade, in_c
 
 
 class Fate(StrEnum):
-    """What became of one cell. The three of an absence are also the choices that a category has."""
+    """How one cell counts in its category. The last three are what a category can do with an absence."""
 
     COUNTED = "counted"
     DROPPED = "dropped"
@@ -43,7 +43,7 @@ class Scheme(NamedTuple):
     columns: Sequence[GradeColumn]
     categories: Sequence[CategoryRule]
     plain: bool = False
-    """The course has no categories of its own, so one without a name holds every column."""
+    """Whether the course has no categories of its own. One without a name then holds every column."""
 
     @property
     def sums_points(self) -> bool:
@@ -59,6 +59,8 @@ class Scheme(NamedTuple):
 
 
 class ByHand(NamedTuple):
+    """A final grade that a teacher set in place of the computed one."""
+
     grade: Decimal
     passed: bool
     reason: str
@@ -69,10 +71,12 @@ class Grading(NamedTuple):
 
     scheme: Scheme
     by_hand: Mapping[int, ByHand]
-    """By the student's id."""
+    """The final grades that were set by hand, by the student's id."""
 
 
 class Line(NamedTuple):
+    """One cell, and the value with which it counts in its category's mean."""
+
     column: GradeColumn
     cell: Cell
     fate: Fate
@@ -101,14 +105,14 @@ class Result(NamedTuple):
     """A student's final result, with every step towards it."""
 
     grade: Decimal | None
-    """None where nothing counts yet, or where an absence leaves the student without a grade."""
+    """The final grade. It is None where nothing counts yet, or where an absence leaves the student without one."""
     passed: bool
     provisional: bool
-    """Something that counts has no grade yet."""
+    """Whether something that counts has no grade yet."""
     obstacles: list[Obstacle]
     parts: list[Part]
     mean: Decimal | None = None
-    """Before the bonus. Where points are summed, it is their sum."""
+    """The mean before the bonus. Where points are summed, it is their sum."""
     bonus: Decimal = Decimal(0)
     basis: Decimal | None = None
     """The mean with the bonus. On the points scale, it is the points on offer."""

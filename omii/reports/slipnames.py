@@ -1,4 +1,4 @@
-"""Names a stored slip for a teacher. An answer stores only the kind, and `factor` can be one of four mistakes."""
+"""The names of slips in a test's statistics. An answer stores only a kind, and `factor` stands for four mistakes."""
 
 from functools import lru_cache
 

@@ -13,9 +13,9 @@ from omii.reports.gradebook import Book, GradebookRow
 from omii.site.spreadsheets import Column, NoGrade, Table, Value
 
 Rows = Callable[[Book], Iterable[GradebookRow]]
-"""Gives a book's rows for the group asked, and counts them towards the progress."""
+"""A function that gives a book's rows for the chosen group, and counts them towards the progress."""
 RECORDED = "omii.catalogs.recorded.export_columns"
-"""The function that gives the `Extra` of some courses' closed catalogs. It rests on this app, so it is only named."""
+"""The path of the function that gives the catalogs' columns. It is in a higher app, so it cannot be imported here."""
 
 
 class Extra(NamedTuple):
@@ -23,7 +23,7 @@ class Extra(NamedTuple):
 
     columns: list[Column]
     reader: Callable[[Course], Callable[[int], list[Value]]]
-    """For a course, gives the function from a student's id to their values."""
+    """Given a course, it returns the function from a student's id to their values."""
 
 
 def student_columns() -> list[Column]:
@@ -41,7 +41,7 @@ def student_values(student: Student) -> list[Value]:
 
 
 def course_table(book: Book, rows: Rows) -> Table:
-    """A line for each student, and a column for each of the gradebook's."""
+    """A course's grades, with a line for each student and a column for each of the gradebook's."""
     decimals = 0 if book.course.scale == Scale.ROMANIAN else 2
     categories = [] if book.scheme.plain else [each.name for each in book.scheme.categories if each.places]
     titles = distinct([*(c.title for c in book.columns), *(f"{_('Category')}: {name}" for name in categories)])
@@ -92,7 +92,7 @@ def exam_table(book: Book, rows: Rows) -> Table:
 
 
 def site_table(books: Sequence[Book], rows: Rows) -> Table:
-    """A line for each student and test, since courses do not share their columns."""
+    """Several courses' grades, with a line for each student and test, since courses do not share their columns."""
     columns = [Column(_("Term")), Column(_("Course")), *student_columns()]
     columns += map(Column, (_("Test"), _("Weight"), _("Grade"), _("Test result"), _("Final grade"), _("Result")))
     extra: Extra = import_string(RECORDED)([book.course for book in books])

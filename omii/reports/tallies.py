@@ -66,7 +66,7 @@ def students_by_attempt(exam: Exam, rows: Iterable[GradebookRow]) -> dict[int, S
 
 
 def tallies_of(exam: Exam, attempts: Collection[int]) -> list[Tally]:
-    """One for each asked step with options or a text. The newest version that marked it gives the wording and key."""
+    """A tally for each step with options or a text. The newest version that marked it gives the wording and key."""
     used = Question.objects.filter(attempt__exam=exam).order_by().values_list("version", "key_version").distinct()
     versions = TemplateVersion.objects.in_bulk({marked_by or seen for seen, marked_by in used})
     steps = {
@@ -120,7 +120,7 @@ def _wording(problem: Problem, option: Option) -> str:
 
 
 def _wrong_texts(given: list[_Given]) -> Iterator[Count]:
-    """Texts that differ only in what marking ignores are one, under their commonest spelling."""
+    """Count the commonest wrong texts. Those that differ only in what marking ignores count as one."""
     alike = defaultdict(list)
     for each in given:
         if each.status == Status.WRONG and (each.manual_credit or 0) < 1:

@@ -22,7 +22,8 @@ _SHAPES = {
 
 
 def with_tex(html: str) -> str:
-    r"""
+    r"""The HTML with each of its MathML formulas written as TeX.
+
     >>> print(with_tex("<p><math><mfrac><msup><mi>d</mi><mn>3</mn></msup><mn>3,2</mn></mfrac></math></p>"))
     <p>\(\frac{{d}^{3}}{3{,}2}\)</p>
     """

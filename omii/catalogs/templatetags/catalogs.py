@@ -16,7 +16,7 @@ register = template.Library()
 
 @register.inclusion_tag("catalogs/_moved.html")
 def catalog_notice(course: Course, rows: Sequence[GradebookRow]) -> dict[str, Any]:
-    """Names those of a gradebook page whose result has moved away from a closed catalog."""
+    """Name the students on a page of the gradebook whose result has moved away from a closed catalog."""
     recorded = recorded_in(course, (row.student.pk for row in rows))
     return {"course": course, "names": [each.entry.name for each in differences_among(recorded, rows)]}
 

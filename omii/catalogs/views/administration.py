@@ -46,7 +46,7 @@ def overview(request: Request) -> HttpResponse:
 @require_POST
 @for_admins
 def download(request: Request) -> HttpResponseBase:
-    """A line for each student and course: the one that counts."""
+    """Send the recorded grades of a term or of the whole site, with a row for each student and course."""
     term, courses = _courses(request.POST)
     file_format = asked if (asked := request.POST.get("format", "")) in SPREADSHEETS else Format.XLSX
     entries = sorted(

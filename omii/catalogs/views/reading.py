@@ -83,6 +83,6 @@ def download(request: Request, catalog_id: int) -> HttpResponseBase:
 
 
 def send(request: Request, subject: str, file_format: str, content: bytes) -> HttpResponseBase:
-    """The file, with a line in the log of exports."""
+    """Send a file, and add a line to the log of exports."""
     what = {"content": Content.GRADES, "format": file_format, "subject": subject}
     return logged_download(Export(by=request.user, at=timezone.now(), lang=translation.get_language(), **what), content)

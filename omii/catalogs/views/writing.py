@@ -18,7 +18,7 @@ from omii.site.refusals import RefusedError
 
 @for_teachers
 def close(request: Request, course_id: int) -> HttpResponse:
-    """The address says who is listed, for the preview and for the POST alike."""
+    """Preview a session's catalog, and close it on a POST. For both, the address says who is listed."""
     course, now = get_object_or_404(Course, pk=course_id, teachers=request.user), timezone.now()
     groups, group = course.groups(), request.GET.get("group", "")
     if group and group not in groups:

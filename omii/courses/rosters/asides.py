@@ -16,7 +16,7 @@ _ADDRESS = re.compile(r"[^\s:]+@\S+")
 
 
 def find_asides(rows: list[list[str]], header: Header) -> set[int]:
-    """The rows under the header that are no student. Each is reported, so a wrong guess can be seen."""
+    """The positions of the rows under the header that are not students. The preview names each of them."""
     body = {
         y: filled
         for y in range(header.row + 1, len(rows))

@@ -20,7 +20,7 @@ _REWRITTEN_NUMBER = re.compile(r"\d([.,]\d+)?e\+\d+|\d{1,3}([., ]\d{3})+", re.I)
 
 def cleaned(cell: str, field: str) -> str:
     text = tidy(cell)
-    # The two ways in which spreadsheets are told to keep text as text.
+    # A spreadsheet is told to keep text as text by ="…" or by a leading apostrophe.
     text = quoted[1] if (quoted := re.fullmatch(r'="(.*)"', text)) else re.sub(r"^'(?=[\d=+@-])", "", text)
     if text.lower() in _NOTHING or (text.lower() == "null" and not field.endswith("_name")):
         return ""

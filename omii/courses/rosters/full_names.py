@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from omii.accounts.names import LONGEST_INITIAL, words
 
-# I.  Gh.  I.-M.  I.M  I  I-M  Gh  C-tin
+# A father's initial is written in many ways: I., Gh., I.-M., I.M, I, I-M, Gh or C-tin.
 _INITIALS = re.compile(r"(?:[^\W\d_]{1,4}\.-?)+[^\W\d_]?|[A-ZĂÂÎȘȚ](?:-[A-ZĂÂÎȘȚ])?|G[hH]|[A-Z]-(?i:tin|tru)")
 _PARTICLES = frozenset(words("al ben da de del della den der di dos el la le van von"))
 _FIRST_NAMES = frozenset(
@@ -24,7 +24,10 @@ _LAST_NAME = re.compile(r".+(escu|anu|[aeo]riu|aru|oiu|ache|ciuc|enco)|popa?|rus
 
 
 def likely_order(names: Iterable[str], *, from_mail: bool = False) -> str:
-    """Romanian lists put the last name first and mail programs last, unless the names look the other way round."""
+    """Guess whether these full names are `last_then_first` or `first_then_last`.
+
+    Romanian lists put the last name first and mail programs put it last, unless the names clearly say otherwise.
+    """
     ends = [(parts[0], parts[-1]) for name in names if "," not in name and len(parts := words(name)) > 1]
     leanings = [_looks_first(start) - _looks_first(end) for start, end in ends]
     turned, usual = sum(lean > 0 for lean in leanings), sum(lean < 0 for lean in leanings)
@@ -38,7 +41,7 @@ def _looks_first(word: str) -> int:
 
 
 def split_name(name: str, order: str) -> tuple[str, str]:
-    """The last name and the first. A comma, the father's initial or capitals show where they part.
+    """Split a full name into last and first name. A comma, the father's initial or capitals show where they part.
 
     >>> split_name("Pop Lazăr Gh. Ana", "last_then_first")
     ('Pop Lazăr', 'Ana')
@@ -64,7 +67,7 @@ def split_name(name: str, order: str) -> tuple[str, str]:
 
 
 def without_initials(last_name: str, first_name: str) -> tuple[str, str]:
-    """The father's initial stands between the two names, so it may be in either column.
+    """Both names without the father's initial, which stands between them and so may be in either column.
 
     >>> without_initials("Pop I.", "Ana M.")
     ('Pop', 'Ana M.')
@@ -88,7 +91,7 @@ def dropped_initial(written: str, kept: str) -> str:
 
 
 def _parts(name: str) -> list[str]:
-    """Words; a double name is one however its hyphen is spaced, and a maiden name goes with the word before it."""
+    """The words of a name. A hyphenated name is one word, and a maiden name goes with the word before it."""
     name = re.sub(r"(?<=\w) ?[-–] ?(?=\w)", "-", name)
     name = re.sub(r"(?<=\w\.)(?=[^\W\d_]{3})", " ", name)
     return re.findall(r"\S+(?: \([^()]*\))?", name)

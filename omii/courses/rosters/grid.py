@@ -1,4 +1,4 @@
-"""What every file form is read into."""
+"""The grid of cells that every kind of file is read into, and the limits of its size."""
 
 from dataclasses import dataclass
 
@@ -29,10 +29,10 @@ class DateCell(str):
 @dataclass(frozen=True)
 class Grid:
     rows: list[list[str]]
-    """As a spreadsheet numbers them, blank ones included."""
+    """The rows, with the blank ones, so that a row has the number that a spreadsheet shows."""
     sheet: str = ""
 
     def __post_init__(self) -> None:
-        # No field is this long, so a cut cell is still refused, and no pattern has far to search.
+        # Long cells are cut so that no pattern has far to search. No field is this long, so they are still refused.
         for row in self.rows:
             row[:] = [cell if len(cell) <= 300 else " ".join(cell.split())[:300] for cell in row]

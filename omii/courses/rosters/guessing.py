@@ -54,7 +54,7 @@ def recipients(text: str) -> Grid | None:
 
 
 def first_student(rows: list[list[str]]) -> int:
-    """The row under any titles, and under a header in words that are not known."""
+    """The position of the first student's row. Titles, or a header in unknown words, may stand above it."""
     filled = [(y, cells) for y, row in enumerate(rows[:_SAMPLE]) if (cells := [c for c in row if c.strip()])]
     wide = [y for y, cells in filled if len(cells) > 1 or re.fullmatch(r"[^\s@]+@\S+", cells[0])]
     marked = [y for y in wide if re.search(r"[@\d]", "".join(rows[y]))]
@@ -140,5 +140,5 @@ def _counts(cells: list[str]) -> bool:
 
 
 def _is_cnp(text: str) -> bool:
-    """A personal identity number is not ours to keep."""
+    """Whether the text is a Romanian personal identity number, which the site must not store."""
     return bool(re.fullmatch(r"[1-8]\d{12}", text))

@@ -8,7 +8,8 @@ from itertools import zip_longest
 from omii.accounts.names import words
 from omii.courses.rosters.cells import cleaned
 
-# Matched against a heading with no case, diacritics, spaces or punctuation. Of two for one field, the earlier wins.
+# A heading is matched without its case, diacritics, spaces and punctuation.
+# Where two columns fit one field, the one with the earlier pattern wins.
 _HEADINGS = [
     (field, re.compile(pattern))
     for field, pattern in (
@@ -48,17 +49,17 @@ class Header:
     row: int
     cells: list[str]
     columns: dict[str, int]
-    """By field: last_name and first_name, or full_name; and any of email, student_id and group."""
+    """The position of each field: last_name and first_name, or full_name; and any of email, student_id and group."""
     twins: dict[str, list[int]]
-    """Further columns with as good a claim to a field."""
+    """For each field, the positions of further columns whose headings fit it equally well."""
     order: str = ""
-    """Of a full name: last_then_first, first_then_last, or empty where the heading does not say."""
+    """The order of a full name: last_then_first, first_then_last, or empty where the heading does not say."""
 
     def values(self, cells: list[str]) -> dict[str, str]:
         return {field: cleaned(cell_at(cells, x), field) for field, x in self.columns.items()}
 
     def beside(self, cells: list[str], heading: str) -> str:
-        """The row's cell in a column that is no field, and whose heading, as bare letters, fits the pattern."""
+        """The row's cell in a column that is not imported, found by a pattern for the letters of its heading."""
         return next((cleaned(cell_at(cells, x), "") for x, own in self._others if re.fullmatch(heading, own)), "")
 
     @cached_property
@@ -84,7 +85,7 @@ def cell_at(cells: list[str], x: int) -> str:
 
 
 def find_header(rows: list[list[str]]) -> Header | None:
-    """The first of the rows that name the most columns; a title such as "Students" names fewer."""
+    """Find the header, which is the first row that names the most columns. A title such as "Students" names fewer."""
     headers = []
     for y, cells in enumerate(rows[:_TITLE_ROWS]):
         # A row with an address is a student's, even if another of its cells says "Student".
@@ -100,7 +101,7 @@ def find_header(rows: list[list[str]]) -> Header | None:
 
 
 def _find_addresses(header: Header, rows: list[list[str]]) -> None:
-    """Addresses are known by their look under any heading. One that repeats is a tutor's, not a student's."""
+    """Add the column that holds e-mail addresses, whatever its heading. An address that repeats is a tutor's."""
     found = []
     for x in set(range(len(header.cells))) - set(header.columns.values()):
         filled = [text for cells in rows if (text := cell_at(cells, x).strip())]
@@ -141,6 +142,6 @@ def _meaning(cell: str) -> tuple[int, str] | None:
         for rank, (field, pattern) in enumerate(_HEADINGS):
             if pattern.fullmatch(heading):
                 return rank, field
-    # The same heading in two languages: "Prenume / First name".
+    # A heading may be in two languages, as in "Prenume / First name".
     halves = re.split(r"[/\n]", cell.strip())
     return _meaning(halves[0]) if len(halves) == 2 and _meaning(halves[1]) else None

@@ -14,7 +14,7 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
 
 
 def ods_sheets(archive: zipfile.ZipFile) -> Iterator[Grid]:
-    """The visible sheets."""
+    """The visible sheets of an ODS file."""
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
         raise ValueError("encrypted")
     content = archive.read("content.xml")
@@ -35,7 +35,7 @@ def ods_sheets(archive: zipfile.ZipFile) -> Iterator[Grid]:
 
 
 def _rows(table: Element, room: int) -> list[list[str]]:
-    """Blank rows and cells are repeated to the sheet's end, so only the filled ones are laid out."""
+    """A sheet's rows, up to its last filled cell. The file repeats blank rows and cells to the sheet's very end."""
     filled: dict[tuple[int, int], str] = {}
     y = height = width = 0
     for row in table.iter(f"{_TABLE}table-row"):

@@ -32,7 +32,7 @@ _TEACHES = re.compile(r"teacher|profesor|manager|titular|asistent|assistant|inst
 @dataclass(frozen=True)
 class RosterRow:
     place: str
-    """Its number, after the sheet's name where there are several."""
+    """The row's number, after the sheet's name where there are several sheets."""
     last_name: str
     first_name: str
     email: str = ""
@@ -51,7 +51,7 @@ class RosterRow:
 class Roster:
     rows: list[RosterRow] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
-    """With any of these, nothing is imported."""
+    """What is wrong with the list. With any problem, nothing is imported."""
     notes: list[str] = field(default_factory=list)
     initials: dict[str, str] = field(default_factory=dict)
     """The father's initial, by the row's place."""
@@ -68,7 +68,7 @@ def at_row(place: str, message: str) -> str:
 
 
 def number_key(student_id: str) -> str:
-    """A list that has been through Excel may have lost its leading zeros."""
+    """A student number in the form in which numbers are compared, since Excel may have dropped its leading zeros."""
     return (student_id.lstrip("0") or student_id[:1]).casefold()
 
 
@@ -227,7 +227,7 @@ def _row(place: str, cells: list[str], header: Header, order: str) -> RosterRow:
 
 
 def _merge_repeats(roster: Roster) -> None:
-    """Rows that share an address or a number are one student, or a problem if they disagree."""
+    """Join the rows that share an address or a number into one student, or report them if they disagree."""
     kept: list[RosterRow] = []
     index: dict[object, int] = {}
     namesakes: dict[tuple[frozenset[str], str], list[int]] = {}

@@ -19,7 +19,7 @@ _MARKED = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-# Romanian, Hungarian and German letters and Word's punctuation. Anything else means another code page.
+# A list has Romanian, Hungarian and German letters, and Word's punctuation. Anything else means another code page.
 _NOT_WINDOWS_1250 = re.compile("[^\0-\x7făâîşţĂÂÎŞŢáéíóöőúüűÁÉÍÓÖŐÚÜŰäÄßçÇëôÔ\xa0\xad„“”‘’«»–—…°§·•€]")
 _BINARY = re.compile("[\0-\x08]")
 _SEPARATORS = "\t;,|"
@@ -49,7 +49,7 @@ def decode(data: bytes) -> str:
 
 
 def split(text: str) -> Grid:
-    """By the separator under which the header names the most columns."""
+    """Split text into cells, at the separator under which the header names the most columns."""
     text = re.sub("\r\n?", "\n", text.lstrip("\ufeff")).rstrip("\0\x1a")
     if is_web_page(text):
         return web_page(text)
@@ -67,7 +67,7 @@ def split(text: str) -> Grid:
 
 
 def _without_header(text: str, lines: list[str]) -> Grid:
-    """By the separator that the most lines have."""
+    """Split a list that has no header, at the separator that the most lines have."""
     separator = max(_SEPARATORS, key=lambda candidate: sum(candidate in line for line in lines))
     if sum("\t" in _tabbed(line) for line in lines) > sum(separator in line for line in lines):
         text, separator = _tabbed(text), "\t"
@@ -78,7 +78,7 @@ def _without_header(text: str, lines: list[str]) -> Grid:
 
 
 def _tabbed(text: str) -> str:
-    """Text copied from a PDF has its columns apart by runs of spaces."""
+    """Turn runs of spaces into tabs, since that is how text copied from a PDF parts its columns."""
     return re.sub(r" {2,}", "\t", re.sub(r"(?m)^ +", "", text))
 
 
@@ -102,7 +102,7 @@ def _rows(text: str, separator: str) -> list[list[str]]:
     at = 0
     while at < len(lines):
         rest = (lines[n] for n in range(at, len(lines)))
-        # Strict, or one unclosed quotation mark would swallow the students below it.
+        # The reader is strict, or one unclosed quotation mark would swallow the students below it.
         reader = csv.reader(rest, delimiter=separator, skipinitialspace=True, strict=True)
         try:
             rows.append(next(reader))
@@ -111,7 +111,7 @@ def _rows(text: str, separator: str) -> list[list[str]]:
             if reader.line_num > 1 or lines[at].count('"') % 2 or len(lines[at]) > csv.field_size_limit():
                 message = _("Row %(row)s has a quotation mark that is not closed, or a cell that is far too long.")
                 raise RosterError(message % {"row": len(rows) + 1}) from None
-            # Typed by hand, as in: "Organe de mașini" - anul III
+            # These quotation marks were typed by hand, as in the title: "Organe de mașini" - anul III
             rows.append(next(csv.reader([lines[at]], delimiter=separator, skipinitialspace=True)))
             at += 1
         if any(rows[-1][MOST_COLUMNS:]):

@@ -15,12 +15,12 @@ def is_web_page(text: str) -> bool:
 
 
 def web_page(text: str) -> Grid:
-    """The rows of its tables, with each line of text around them as a row of one cell."""
+    """The rows of a web page's tables. Each line of text around them becomes a row of one cell."""
     reader = _Reader()
     try:
         reader.feed(text)
         reader.close()
-    except AssertionError:  # The parser's way of refusing a broken declaration.
+    except AssertionError:  # This is how the parser refuses a broken declaration.
         raise not_a_list() from None
     reader.end_row()
     if not reader.cells:
@@ -29,7 +29,7 @@ def web_page(text: str) -> Grid:
 
 
 class _Reader(HTMLParser):
-    """End tags are optional in a table, so the next start tag ends a cell or a row too."""
+    """Collects a page's rows. End tags are optional in a table, so the next start tag also ends a cell or a row."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -39,7 +39,7 @@ class _Reader(HTMLParser):
         self._text: list[str] = []
         self._spans: tuple[int, int] | None = None
         self._merged: dict[int, tuple[str, int]] = {}
-        """By column, the text of a cell merged downwards and the row under its last."""
+        """For each column, the text of a cell that is merged downwards, and the first row that it does not cover."""
         self._unseen = False
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:

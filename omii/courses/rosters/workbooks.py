@@ -41,14 +41,14 @@ def sheets(data: bytes) -> list[Grid]:
 
 
 def _check_extents(extents: list[tuple[int, int]]) -> None:
-    """Rows and columns, for each sheet."""
+    """Refuse a workbook that is too large, given each sheet's numbers of rows and columns."""
     too_far = any(rows > MOST_ROWS or columns > MOST_COLUMNS for rows, columns in extents)
     if too_far or sum(rows * columns for rows, columns in extents) > MOST_CELLS:
         raise too_large()
 
 
 def _shown(value: object, number_format: str) -> str:
-    """4217 formatted as 000000 is the student number 004217."""
+    """A cell's value as text. Leading zeros are kept, so 4217 formatted as 000000 is the student number 004217."""
     if isinstance(value, date | time | timedelta):
         return DateCell(value)
     if isinstance(value, int | float) and float(value).is_integer():
@@ -60,7 +60,7 @@ def _shown(value: object, number_format: str) -> str:
 
 
 def _merge_down(rows: list[list[str]], top: int, bottom: int, x: int) -> None:
-    """A group merged down its students belongs to each of them."""
+    """Copy a merged cell into every row that it covers, so that each student has the group beside them."""
     for row in rows[top + 1 : bottom + 1]:
         if x < len(row):
             row[x] = rows[top][x]
@@ -96,7 +96,7 @@ def _xlsx_sheets(data: bytes) -> Iterator[Grid]:
 
 
 def _check_archive(archive: zipfile.ZipFile) -> None:
-    """Calamine lays a sheet out in full, so one stray cell far away would take all the memory."""
+    """Refuse a sheet that reaches too far. Calamine lays it out in full, so one stray cell could take all memory."""
     archive.getinfo("xl/workbook.xml")
     extents = []
     for name in archive.namelist():
@@ -108,8 +108,8 @@ def _check_archive(archive: zipfile.ZipFile) -> None:
 
 
 def _xlsx_formats(data: bytes) -> Iterator[tuple[tuple[str, int, int], str]]:
-    """By sheet, row and column. Calamine gives none."""
-    import openpyxl  # Slow to import, and seldom needed.
+    """The format of each number, by its sheet, row and column. Calamine gives no formats."""
+    import openpyxl  # It is slow to import, and seldom needed.
 
     with warnings.catch_warnings(action="ignore"):
         for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
@@ -121,7 +121,7 @@ def _xlsx_formats(data: bytes) -> Iterator[tuple[tuple[str, int, int], str]]:
 
 
 def _check_chains(data: bytes) -> None:
-    """xlrd follows a damaged chain of short sectors round and round, until the memory is gone."""
+    """Refuse an XLS file whose chain of short sectors loops. xlrd would follow it until the memory is gone."""
     document = xlrd.compdoc.CompDoc(data, logfile=io.StringIO())
     for entry in document.dirlist:
         if entry.name.lower() in ("workbook", "book") and entry.tot_size < document.min_size_std_stream:
@@ -134,7 +134,7 @@ def _check_chains(data: bytes) -> None:
 
 
 def _xls_sheets(data: bytes) -> Iterator[Grid]:
-    """By xlrd, which gives the formats and the size before anything is laid out."""
+    """The visible sheets of an XLS file. xlrd gives their formats and their size before anything is laid out."""
     _check_chains(data)
     book = xlrd.open_workbook(file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
 

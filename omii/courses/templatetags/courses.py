@@ -18,7 +18,7 @@ def as_assistant(context: Any, course: Course) -> Assistant | None:
 
 @register.simple_tag(takes_context=True)
 def first_steps(context: Any, course: Course) -> str:
-    """Leads a course's teacher on, until a test of it has been assigned or sat."""
+    """The first steps that a new course shows its teachers, until one of its tests has been assigned or sat."""
     has_begun = course.exams.filter(Q(assigned=True) | Q(withdrawn_at__isnull=False) | Q(attempts__is_preview=False))
     if course.archived or has_begun.exists() or not course.teachers.contains(context["user"]):
         return ""

@@ -27,7 +27,7 @@ def courses(request: Request) -> HttpResponse:
 
 @for_admins
 def terms(request: Request) -> HttpResponse:
-    """A POST archives a term, or brings it back."""
+    """List the terms. A POST archives one, or brings it back."""
     if request.method == "POST":
         archived = request.POST.get("do") != "restore"
         chosen = Course.objects.exclude(term="").filter(term=request.POST.get("term", "").replace("\0", ""))

@@ -26,7 +26,7 @@ from omii.courses.views.teaching import managed
 
 PER_PAGE = 100
 MOST_ASKED = 200
-"""At once. The next are asked when these are answered."""
+"""The most doubtful rows that a preview asks about at once. The next come when these are answered."""
 _ANSWER = "answer-"
 
 
@@ -42,7 +42,7 @@ def upload(request: Request, course_id: int) -> HttpResponse:
 
 @for_teachers
 def confirm(request: Request, course_id: int) -> HttpResponse:
-    """Imports the previewed list, or shows it again. The list travels in the form, so a preview stores nothing."""
+    """Import the previewed list, or show it again. The list travels in the form, so a preview stores nothing."""
     course = managed(request, course_id)
     try:
         roster, order = _unpacked(request.POST.get("roster", ""), course)

@@ -29,7 +29,10 @@ from omii.courses.views.teaching import managed
 
 PER_PAGE = 50
 TRIES_WHILE_UNCONFIRMED = 3 * TRIES
-"""Or a teacher could enrol anybody, and guess at their password without end."""
+"""After this many wrong passwords, only an admin lifts an unconfirmed student's lock.
+
+Without a limit, a teacher could enrol anybody and guess at their password without end.
+"""
 
 
 @require_safe
@@ -116,7 +119,7 @@ def unlock(request: Request, enrolment_id: int) -> HttpResponse:
 
 @for_teachers
 def card(request: Request, enrolment_id: int) -> HttpResponse:
-    """A POST resets the password."""
+    """Show one student's sign-in card. A POST resets their password, which makes a new card."""
     enrolment = get_object_or_404(Enrolment.objects.in_care_of(request.user), pk=enrolment_id)
     if request.method == "POST":
         reset_password(enrolment.student, by=request.user)
@@ -129,7 +132,7 @@ def card(request: Request, enrolment_id: int) -> HttpResponse:
 
 @for_teachers
 def slips(request: Request, course_id: int) -> HttpResponse:
-    """A POST makes the codes that are missing."""
+    """Show the sign-in cards of a course or a group. A POST first makes the codes that are missing."""
     course = managed(request, course_id)
     chosen = Enrolment.objects.in_care_of(request.user).filter(_chosen_group(request), course=course)
     if request.method == "POST":

@@ -24,7 +24,7 @@ def managed(request: Request, course_id: int) -> Course:
 
 
 def opened(request: Request, course_id: int) -> tuple[Course, Assistant | None]:
-    """For a page that lets assistants in. It must keep to the students within their reach."""
+    """The course and the user's post in it, for a page that lets assistants in and shows only their students."""
     found = get_object_or_404(Course.objects.open_to(request.user), pk=course_id)
     return found, assistant_in(found, request.user)
 

@@ -23,7 +23,7 @@ def in_course(view: Callable[..., HttpResponse]) -> View:
 
 
 def for_assistants_too(view: Callable[..., HttpResponse]) -> View:
-    """As `in_course`. The view must keep to the students within an assistant's reach."""
+    """Like `in_course`, but let assistants in. The view must keep to the students within their reach."""
     return _with_course(view, lambda request, course_id: opened(request, course_id)[0])
 
 

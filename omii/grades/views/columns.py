@@ -29,7 +29,7 @@ from omii.site.answers.saving import MAX_EDITS, Edit, closed_reply, edits_in, sa
 from omii.site.refusals import RefusedError
 
 MOST_ROWS = 300
-"""On one page, so that a whole year's column can be pasted at once."""
+"""The most students on one page of the grid. It is enough to paste a whole year's column at once."""
 
 
 class GridCell(NamedTuple):
@@ -68,7 +68,7 @@ def _rows(students: Sequence[Student], columns: Sequence[TypedColumn]) -> list[t
 
 
 def _save_form(request: Request, course: Course) -> HttpResponse:
-    """The grid as a browser with no JavaScript sends it."""
+    """Save the grid as a browser with no JavaScript sends it."""
     names = [name.removesuffix("-was") for name in request.POST if name.endswith("-was")]
     edits = edits_in(request.POST, {name: name for name in names})
     saved, refused = entering.save_edits(course, edits, by=request.user, at=timezone.now())

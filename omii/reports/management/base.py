@@ -12,7 +12,7 @@ from django.core.management.base import CommandError
 
 @contextmanager
 def writing(name: str) -> Iterator[IO[bytes]]:
-    """The file is touched only once its whole content is ready, so a failure leaves an older one as it was."""
+    """Give a file to write into, and copy it to `name` once it is whole. A failure leaves an older file as it was."""
     path = Path(name)
     try:
         if path.is_dir():

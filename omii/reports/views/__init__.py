@@ -1,1 +1,1 @@
-"""Thin views: each fetches through access, calls one rule, and renders."""
+"""The pages of the gradebook, the statistics, the exports and the admins' logs."""

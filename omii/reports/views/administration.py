@@ -29,13 +29,13 @@ _ALIKE_DEEDS: dict[str | None, list[Deed]] = {
     Deed.ROLE: [Deed.ROLE, Deed.PLATFORM_ROLE, Deed.STAFF_ROLE, Deed.PLATFORM_STAFF_ROLE],
     Deed.STAFF_ROLE: [Deed.STAFF_ROLE, Deed.PLATFORM_STAFF_ROLE],
 }
-"""Whoever looks for resets or for changes of role wants them by every route."""
+"""What each filter of the log shows. Somebody who looks for resets or changes of role wants every kind of them."""
 
 
 def _log(
     request: Request, name: str, lines: QuerySet[Any], people: list[str], text: str, **context: object
 ) -> HttpResponse:
-    """Searched by the name of any of `people`, or in the field `text`."""
+    """Show a page of a log. The search looks at the names of `people`, and in the field `text`."""
     if query := request.GET.get("q", "").replace("\0", "").strip()[:100]:
         found = Q(**{f"{text}__icontains": query})
         for person in people:

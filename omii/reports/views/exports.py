@@ -86,7 +86,7 @@ def moodle(request: Request) -> HttpResponseBase:
 
 
 def _deliver(export: Export, form: forms.Form) -> HttpResponseBase | None:
-    """The file itself if it is small, or else the page that waits for it. None leaves the cause on the form."""
+    """Send a small file, or redirect to the page that waits for a large one. None means that the form says why not."""
     try:
         if not exporting.is_small(export):
             return redirect(jobs.queue(export))

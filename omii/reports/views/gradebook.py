@@ -20,7 +20,7 @@ from omii.site.refusals import RefusedError
 
 PER_PAGE = 50
 MARKING_SECONDS = 5
-"""The most that a page spends on marking before it answers. Exports wait for every grade."""
+"""The most seconds that a page spends on marking before it answers. Exports wait for every grade."""
 
 
 def group_filter(request: Request, course: Course, assistant: Assistant | None = None) -> tuple[list[str], str]:

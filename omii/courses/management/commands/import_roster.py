@@ -90,7 +90,7 @@ def _changes(plan: Plan) -> list[str]:
 
 
 def _lines(plan: Plan) -> list[tuple[str, ...]]:
-    """Where two lines would be the same, the father's initial tells them apart."""
+    """The lines to print. Where two would be the same, the father's initial tells them apart."""
     lines = [tuple(getattr(entry.row, name) for name in FIELDS) for entry in plan.entries]
     repeats = Counter(lines)
     return [
