@@ -10,9 +10,8 @@ from django.utils.translation import gettext as _
 from omii.catalogs.models import Catalog, Entry
 from omii.catalogs.verdicts import Verdict
 from omii.courses.models import Course
-from omii.reports.gradebook import Book, GradebookRow
+from omii.reports.gradebook import MARKING_SECONDS, Book, GradebookRow
 from omii.reports.tables import Extra
-from omii.reports.views.gradebook import MARKING_SECONDS
 from omii.site.spreadsheets import Column, NoGrade, Value
 
 

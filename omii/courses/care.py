@@ -1,8 +1,10 @@
 """Which students' accounts are in a teacher's care, and how a teacher shares that care with a colleague."""
 
+from django.db import transaction
 from django.db.models import Count, Q, QuerySet
 
-from omii.accounts.models import Role, User
+from omii.accounts import audit
+from omii.accounts.models import Deed, Role, User
 from omii.courses.models import Course, Enrolment
 
 
@@ -41,3 +43,12 @@ def courses_awaiting(course: Course, by: User) -> QuerySet[Course]:
     """The courses in which the user can confirm students, each with the number of those students as `waiting`."""
     found = Course.objects.filter(enrolments__in=awaiting_confirmation(course, by).order_by().values("pk"))
     return found.annotate(waiting=Count("enrolments")).order_by("name", "pk").prefetch_related("teachers")
+
+
+@transaction.atomic
+def confirm_for_colleague(course: Course, other_id: int, *, by: User) -> int:
+    """Confirm this course's students in a colleague's course, and count them. They are then in both teachers' care."""
+    places = list(awaiting_confirmation(course, by).filter(course=other_id).select_related("student"))
+    for enrolment in places:
+        audit.record(by, Deed.CONFIRMED, enrolment.student, f"#{other_id}")
+    return Enrolment.objects.filter(pk__in=[enrolment.pk for enrolment in places]).update(confirmed=True)

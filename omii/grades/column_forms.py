@@ -1,4 +1,4 @@
-"""The forms of a typed column, and of a final grade set by hand."""
+"""The forms that add, change and delete a typed column."""
 
 from datetime import datetime
 from decimal import Decimal
@@ -9,37 +9,14 @@ from django.utils.translation import gettext_lazy as _
 
 from omii.accounts.models import User
 from omii.accounts.names import tidy
-from omii.courses.models import Course, Scale
+from omii.courses.models import Course
 from omii.grades import values
 from omii.grades.models import MOST_COLUMNS, Holds, TypedColumn
-from omii.grades.schemes import suggested_category
+from omii.grades.schemes import default_weight, suggested_category
 from omii.grades.titles import is_reserved, title_key, titles_of_tests
-from omii.reports.final import PASS_GRADE, PASS_PERCENT
-from omii.reports.rule_changes import log_rules
-from omii.reports.scheme import ByHand
-from omii.site.forms.editing import ActionForm, EditForm, EditModelForm
+from omii.reports.rule_changes import changes_in, log_rules
+from omii.site.forms.editing import ActionForm, EditModelForm
 from omii.site.forms.fields import NumberField
-
-
-def changes_in(form: forms.BaseForm, labels: dict[str, str] | None = None) -> list[str]:
-    """Each changed field with its old and new value, for the log."""
-
-    def in_words(name: str, value: Any) -> str:
-        field = form.fields[name]
-        choices = {str(key): str(label) for key, label in getattr(field, "choices", ())}
-        shown = "" if value is None else str(field.prepare_value(value))
-        return choices.get(shown, shown) or "–"
-
-    return [
-        f"{(labels or {}).get(name, form[name].label)}: "
-        f"{in_words(name, form[name].initial)} → {in_words(name, form.cleaned_data[name])}"
-        for name in form.changed_data
-    ]
-
-
-def default_weight(column: TypedColumn) -> Decimal:
-    """The weight of a new column. Attendance and pass/fail have none, since they would lift the mean."""
-    return Decimal(0 if column.is_condition or column.holds == Holds.BONUS else 1)
 
 
 class ColumnForm(EditModelForm[TypedColumn]):
@@ -123,40 +100,3 @@ class DeleteColumnForm(ActionForm):
 
     def state(self) -> str:
         return _("Grades in this column: %(n)s.") % {"n": self.column.grades.exclude(text="").count()}
-
-
-class HandGradeForm(EditForm, forms.Form):
-    passed = forms.BooleanField(label=_("It is a pass"), required=False)
-    reason = forms.CharField(label=_("Reason"), help_text=_("The student sees it too."), max_length=500, required=False)
-
-    def __init__(self, data: Any, scale: str, stored: ByHand | None) -> None:
-        super().__init__(data, initial=stored._asdict() if stored else {})
-        self.scale = scale
-        lowest, highest = {Scale.ROMANIAN: (1, 10), Scale.PERCENT: (0, 100)}.get(Scale(scale), (0, 10**6))
-        self.fields["grade"] = NumberField(
-            label=_("Final grade"),
-            help_text=_("Leave it empty to use the computed grade."),
-            required=False,
-            min_value=lowest,
-            max_value=highest,
-            decimal_places=2,
-        )
-        # Points have no fixed pass mark, so on that scale the teacher says whether it is a pass.
-        if scale != Scale.POINTS:
-            del self.fields["passed"]
-        self.order_fields(["grade"])
-
-    def clean(self) -> None:
-        if (grade := self.cleaned_data.get("grade")) is None:
-            return
-        if self.scale == Scale.ROMANIAN and grade % 1:
-            self.add_error("grade", _("A final grade is a whole number."))
-        if self.cleaned_data.get("reason") == "":
-            self.add_error("reason", _("Say why the grade is set by hand."))
-
-    def by_hand(self) -> ByHand | None:
-        chosen = self.cleaned_data
-        if chosen["grade"] is None:
-            return None
-        mark = PASS_GRADE if self.scale == Scale.ROMANIAN else PASS_PERCENT
-        return ByHand(chosen["grade"], chosen.get("passed", chosen["grade"] >= mark), tidy(chosen["reason"]))

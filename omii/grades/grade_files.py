@@ -12,7 +12,7 @@ from omii.accounts.names import tidy
 from omii.courses.rosters import text, workbooks
 from omii.courses.rosters.asides import find_asides
 from omii.courses.rosters.foreign import refuse_foreign
-from omii.courses.rosters.grid import MOST_BYTES, MOST_COLUMNS, MOST_ROWS, Grid, RosterError, too_large
+from omii.courses.rosters.grid import MOST_COLUMNS, MOST_ROWS, Grid, RosterError, check_size, too_large
 from omii.courses.rosters.headers import Header, cell_at, find_header
 from omii.courses.rosters.reading import at_row
 from omii.grades.titles import title_key
@@ -54,8 +54,7 @@ class GradeFile:
 
 def read_grade_file(source: bytes | str) -> GradeFile:
     """Read a file's bytes, or a pasted table. Raises RosterError where there is no table of students."""
-    if len(source) > MOST_BYTES:
-        raise RosterError(_("The file is larger than %(limit)s MB.") % {"limit": MOST_BYTES // 10**6})
+    check_size(source)
     grids = [grid for grid in _grids(source) if any(map(any, grid.rows))]
     if not grids:
         raise RosterError(_("The list is empty."))

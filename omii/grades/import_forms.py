@@ -10,7 +10,8 @@ from django.utils.translation import gettext_lazy as _
 
 from omii.courses.rosters.grid import MOST_BYTES, RosterError
 from omii.grades.grade_files import FileRow, GradeFile, read_grade_file
-from omii.grades.importing import LEAVE_OUT, Choice, Plan
+from omii.grades.guessing import Choice
+from omii.grades.importing import LEAVE_OUT, Plan
 from omii.grades.models import Holds
 from omii.grades.titles import title_key
 from omii.site.forms.editing import ActionForm

@@ -13,16 +13,16 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from omii.accounts.models import User
-from omii.courses.models import Course, Scale
+from omii.courses.models import Course
 from omii.courses.rosters.reading import at_row
 from omii.exams.models import Attempt
 from omii.grades import values
-from omii.grades.column_forms import default_weight
 from omii.grades.entering import Cells
 from omii.grades.grade_files import FileRow, GradeFile
+from omii.grades.guessing import Choice, guess_column
 from omii.grades.matching import StudentFinder
-from omii.grades.models import MOST_COLUMNS, Holds, TypedColumn, TypedGrade
-from omii.grades.schemes import suggested_category
+from omii.grades.models import MOST_COLUMNS, Category, Holds, TypedColumn, TypedGrade
+from omii.grades.schemes import default_weight, suggested_category
 from omii.grades.titles import in_every_language, is_reserved, title_key, titles_of_tests
 from omii.reports.columns import Student
 from omii.reports.gradebook import in_order
@@ -30,19 +30,6 @@ from omii.reports.rule_changes import editable, log_rules
 from omii.site.refusals import RefusedError
 
 LEAVE_OUT = "leave_out"
-
-_MOST = r"([1-9][0-9]{0,2}(?:[.,][0-9]{1,2})?|1000)"
-_OUT_OF = re.compile(
-    rf"(?:(?<![0-9])/|\b(?:max\.?|maxim|din|out of)) ?{_MOST}(?![0-9/])|\({_MOST} ?(?:p|pct|pts|puncte|points)\.?\)",
-    re.I,
-)
-
-
-class Choice(NamedTuple):
-    """What the teacher says that a new column holds."""
-
-    holds: str
-    out_of: Decimal | None = None
 
 
 class Entry(NamedTuple):
@@ -190,34 +177,23 @@ def _choose_columns(
                 _("“%(text)s…” is longer than %(limit)s characters.") % {"text": title[:20], "limit": 200}
             )
         else:
-            guess = _guess(title, [row.cells[title] for row in rows if title in row.cells], course.scale)
-            column = TypedColumn(course=course, title=title, holds=(choice or guess).holds)
-            column.out_of = (choice or guess).out_of or Decimal(1)
-            if column.holds == Holds.POINTS and not (choice or guess).out_of:
-                plan.problems.append(f"{title}: {_('Say how many points can be earned.')}")
-            if column.holds == Holds.ATTENDANCE and column.out_of % 1:
-                plan.problems.append(f"{title}: {_('The number of classes is a whole number.')}")
-            column.weight, column.category = default_weight(column), suggested_category(column, categories)
-            plan.columns[title] = column
+            texts = [row.cells[title] for row in rows if title in row.cells]
+            choice = choice or guess_column(title, texts, course.scale)
+            plan.problems += [f"{title}: {fault}" for fault in _faults(choice)]
+            plan.columns[title] = _new_column(course, title, choice, categories)
     if len(existing) + sum(not column.pk for column in plan.columns.values()) > MOST_COLUMNS:
         plan.problems.append(_("A course has at most %(most)s typed columns.") % {"most": MOST_COLUMNS})
 
 
-def _guess(title: str, texts: list[str], scale: str) -> Choice:
-    """Guess what a new column holds. Points need their maximum in the title, or a mistyped grade would be points."""
-    key, said = title_key(title), {values.word_in(text) for text in texts}
-    found = _OUT_OF.search(title)
-    most = Decimal((found[1] or found[2]).replace(",", ".")) if found else None
-    counts = [int(word) for word in said if re.fullmatch("[0-9]{1,3}", word)]
-    if re.search(r"\bbonus", key):
-        return Choice(Holds.BONUS)
-    if said & (values.PASS_WORDS | values.FAIL_WORDS) and not counts:
-        return Choice(Holds.PASS_FAIL)
-    if re.search(r"\b(prezent[ae]|attendance)\b", key) or (said & values.PRESENT_WORDS and max(counts, default=0) <= 1):
-        return Choice(Holds.ATTENDANCE, most or Decimal(max([1, *counts])))
-    if said & values.YES_OR_NO and not counts:
-        return Choice(Holds.PASS_FAIL)
-    if most:
-        return Choice(Holds.POINTS, most)
-    is_percent = scale == Scale.PERCENT or "(%)" in title or any(text.endswith("%") for text in texts)
-    return Choice(Holds.POINTS, Decimal(100)) if is_percent else Choice(Holds.GRADE)
+def _faults(choice: Choice) -> list[str]:
+    if choice.holds == Holds.POINTS and not choice.out_of:
+        return [_("Say how many points can be earned.")]
+    if choice.holds == Holds.ATTENDANCE and choice.out_of and choice.out_of % 1:
+        return [_("The number of classes is a whole number.")]
+    return []
+
+
+def _new_column(course: Course, title: str, choice: Choice, categories: list[Category]) -> TypedColumn:
+    column = TypedColumn(course=course, title=title, holds=choice.holds, out_of=choice.out_of or Decimal(1))
+    column.weight, column.category = default_weight(column), suggested_category(column, categories)
+    return column

@@ -13,12 +13,11 @@ from django.utils.translation import gettext_lazy
 from omii.accounts.models import User
 from omii.courses.models import Course
 from omii.exams.models import Exam
-from omii.grades.column_forms import changes_in
 from omii.grades.models import MOST_CATEGORIES, MOST_COLUMNS, AbsenceRule, Category, TypedColumn
 from omii.grades.schemes import homes_of, minimum_factor, move
 from omii.grades.titles import title_key
 from omii.reports.columns import GradeColumn
-from omii.reports.rule_changes import log_rules
+from omii.reports.rule_changes import changes_in, log_rules
 from omii.site.forms.editing import ActionForm, EditForm
 from omii.site.forms.fields import NumberField
 

@@ -12,7 +12,7 @@ from omii.accounts.models import User
 from omii.accounts.names import words
 from omii.courses.models import Course, Scale
 from omii.exams.models import Exam, Kind
-from omii.grades.models import AbsenceRule, Category, HandGrade, Placement, Preset, TypedColumn
+from omii.grades.models import AbsenceRule, Category, HandGrade, Holds, Placement, Preset, TypedColumn
 from omii.reports.columns import GradeColumn, Role
 from omii.reports.final import whole
 from omii.reports.gradebook import Book, absence_rule
@@ -51,6 +51,11 @@ def suggested_category(column: TypedColumn, categories: Sequence[Category]) -> C
     title, preset = set(words(column.title)), preset_for(column)
     named = (each for each in categories if (name := set(words(each.name))) and name <= title)
     return next(named, None) or next((each for each in categories if each.preset == preset), None)
+
+
+def default_weight(column: TypedColumn) -> Decimal:
+    """The weight of a new column. Attendance and pass/fail have none, since they would lift the mean."""
+    return Decimal(0 if column.is_condition or column.holds == Holds.BONUS else 1)
 
 
 def preset_of_kind(exam: Exam) -> Preset:

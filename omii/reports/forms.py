@@ -19,7 +19,7 @@ from omii.reports.gradebook import Book
 from omii.reports.models import Absence, Content, FinalRule, Format
 from omii.reports.moodle import size_fault
 from omii.reports.moodle_grades import KEYS, left_out
-from omii.reports.rule_changes import editable, log_rules
+from omii.reports.rule_changes import changes_in, editable, log_rules
 from omii.reports.scope import Scope
 from omii.site.forms.editing import EditForm
 from omii.site.forms.fields import NumberField
@@ -83,7 +83,7 @@ class ExportForm(forms.Form):
 
 
 class MoodleForm(forms.Form):
-    """The problems are ticked in the bank's own list, which the page draws."""
+    """The choices for an export to Moodle. The problems are ticked in the bank's own list, outside this form."""
 
     variants = forms.IntegerField(label=_("Variants of each problem"), initial=20)
     lang = forms.ChoiceField(label=_("Language of the questions"), choices=settings.LANGUAGES, initial=get_language)
@@ -144,7 +144,7 @@ class RulesForm(EditForm, forms.Form):
 
     @transaction.atomic
     def save(self, *, by: User, at: datetime) -> None:
-        """Raises RefusedError in an archived course."""
+        """Store the changes, with a line in the log. Raises RefusedError in an archived course."""
         chosen, course = self.cleaned_data, editable(self.course)
         if "scale" in self.edited:
             Course.objects.filter(pk=course.pk).update(scale=chosen["scale"])
@@ -153,12 +153,7 @@ class RulesForm(EditForm, forms.Form):
         for name in self.subjects.keys() & self.changed_data:
             subject = self.subjects[name]
             type(subject)._default_manager.filter(pk=subject.pk).update(weight=chosen[name])
-        log_rules(course, [self._change(name) for name in self.changed_data], by=by, at=at)
-
-    def _change(self, name: str) -> str:
-        field, labels = self.fields[name], dict([*Scale.choices, *Absence.choices])
-        old, new = (labels.get(v) or field.prepare_value(v) for v in (self[name].initial, self.cleaned_data[name]))
-        return f"{field.label}: {old} → {new}"
+        log_rules(course, changes_in(self), by=by, at=at)
 
 
 class EraseForm(forms.Form):

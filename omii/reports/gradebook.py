@@ -22,14 +22,16 @@ from omii.reports.columns import (
     Source,
     Student,
 )
-from omii.reports.explaining import why
+from omii.reports.explaining import need_in_words, why
 from omii.reports.final import passes
 from omii.reports.models import Absence, FinalRule
-from omii.reports.scheme import ByHand, Fate, Grading, Result, Scheme, result_of
+from omii.reports.scheme import ByHand, Fate, Grading, Result, Scheme, result_of, still_needed
 from omii.site.alphabet import sort_key
 
 CHUNK = 100
 """How many students are read at once. With more, their cells live long enough to slow the garbage collector."""
+MARKING_SECONDS = 5
+"""The most seconds that a page spends on marking before it answers. Exports wait for every grade."""
 
 
 @dataclass(frozen=True)
@@ -173,6 +175,11 @@ class Book:
         # A final grade set by hand would give away a grade that is held back.
         is_held = any(cell is HELD and column.weight for column, cell in zip(self.columns, cells, strict=True))
         return self._row(student, cells, None if is_held else self.grading.by_hand.get(student.pk))
+
+    def need_in_words(self, row: GradebookRow) -> str:
+        """What a student still needs for a pass, as a sentence, or an empty string if there is nothing to say."""
+        need = None if row.outcome.by_hand else still_needed(self.scheme, row.cells)
+        return need_in_words(need, self.scheme) if need else ""
 
     def verdict(self, cell: Cell, column: GradeColumn | None = None) -> str:
         """One cell's result, in words. A bonus or an attendance has none."""

@@ -1,6 +1,5 @@
 """A course's catalogs and their files, for its teachers and for admins."""
 
-from django.db.models import QuerySet
 from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.utils import timezone, translation
@@ -14,19 +13,16 @@ from omii.catalogs.models import Catalog
 from omii.catalogs.recorded import differences
 from omii.catalogs.tallies import pass_rates
 from omii.courses.models import Course
+from omii.courses.views.teaching import managed
 from omii.reports.models import Content, Export, Format
 from omii.reports.views.exports import logged_download
 
 SPREADSHEETS = (Format.XLSX, Format.CSV_RO, Format.CSV_EN)
 
 
-def _readable(user: User) -> QuerySet[Course]:
-    return Course.objects.all() if user.is_admin else Course.objects.filter(teachers=user)
-
-
 def _catalog(request: Request, catalog_id: int) -> Catalog:
-    catalogs = Catalog.objects.filter(course__in=_readable(request.user)).select_related("course")
-    return get_object_or_404(catalogs, pk=catalog_id)
+    catalogs = Catalog.objects.filter(course__in=Course.objects.managed_by(request.user))
+    return get_object_or_404(catalogs.select_related("course"), pk=catalog_id)
 
 
 def _may_write(user: User, course: Course) -> bool:
@@ -36,7 +32,7 @@ def _may_write(user: User, course: Course) -> bool:
 @require_safe
 @for_teachers
 def of_course(request: Request, course_id: int) -> HttpResponse:
-    course = get_object_or_404(_readable(request.user), pk=course_id)
+    course = managed(request, course_id)
     context = {
         "course": course,
         "tab": "catalogs",

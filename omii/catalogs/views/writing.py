@@ -19,7 +19,7 @@ from omii.site.refusals import RefusedError
 @for_teachers
 def close(request: Request, course_id: int) -> HttpResponse:
     """Preview a session's catalog, and close it on a POST. For both, the address says who is listed."""
-    course, now = get_object_or_404(Course, pk=course_id, teachers=request.user), timezone.now()
+    course, now = get_object_or_404(Course.objects.taught_by(request.user), pk=course_id), timezone.now()
     groups, group = course.groups(), request.GET.get("group", "")
     if group and group not in groups:
         raise Http404

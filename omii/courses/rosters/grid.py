@@ -22,6 +22,11 @@ def too_large() -> RosterError:
     return RosterError(message % {"rows": MOST_ROWS, "columns": MOST_COLUMNS, "cells": MOST_CELLS})
 
 
+def check_size(source: bytes | str) -> None:
+    if len(source) > MOST_BYTES:
+        raise RosterError(_("The file is larger than %(limit)s MB.") % {"limit": MOST_BYTES // 10**6})
+
+
 class DateCell(str):
     """A date, which is what a spreadsheet makes of a group typed as 1-2."""
 

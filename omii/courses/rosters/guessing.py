@@ -70,49 +70,70 @@ def first_student(rows: list[list[str]]) -> int:
 
 def guess_columns(rows: list[list[str]], order: str = "") -> list[str]:
     """A key of `COLUMNS` for each column, or nothing if no column holds names."""
-    body = [row for row in rows[first_student(rows) :] if any(row)][:_SAMPLE]
-    cells = [[text for row in body if (text := cleaned(cell_at(row, x), ""))] for x in range(_width(rows))]
-    guessed = ["skip"] * len(cells)
-
-    def free(looks: Callable[[str], object]) -> list[int]:
-        return [x for x, c in enumerate(cells) if guessed[x] == "skip" and 2 * sum(map(bool, map(looks, c))) > len(c)]
-
-    def claim(field: str, columns: list[int]) -> None:
-        if columns:
-            guessed[columns[0]] = field
-
-    claim("email", sorted(free(lambda text: "@" in text), key=lambda x: -len(set(cells[x]))))
-    has_addresses = "email" in guessed
-    initials = free(_INITIAL.fullmatch)
-    names = [x for x in free(lambda t: _NAME.fullmatch(t) and (has_addresses or t[0].isupper())) if x not in initials]
-    names = [x for x in names if 2 * len(cells[x]) >= len(body)] or names[:1]
-    if not names:
+    guess = _Guess(rows)
+    guess.find_addresses()
+    first_of_names = guess.find_names(order)
+    if first_of_names is None:
         return []
-    if len(names) > 1 and not _are_whole_names(cells[names[0]], cells[names[1]]):
-        pairs = (f"{cell_at(row, names[0])} {cell_at(row, names[1])}" for row in body)
-        last, first = names[1::-1] if (order or likely_order(pairs)) == "first_then_last" else names[:2]
-        guessed[last], guessed[first] = "last_name", "first_name"
-        claim("initial", [x for x in initials if names[0] < x < names[1]])
-    elif has_addresses or names[0] in free(lambda text: " " in text):
-        guessed[names[0]] = "full_name"
-    else:
-        return []
-    codes = [
-        x
-        for x in free(lambda text: re.search(r"\d", text) and "@" not in text)
-        if x > names[0] or not _counts(cells[x])
-    ]
-    numbers = [x for x in codes if len(set(cells[x])) == len(cells[x]) and not _is_cnp(cells[x][0])]
-    # Groups have up to four digits. Where two such columns stand together, the one that repeats is the group.
-    claim("student_id", [x for x in numbers if sum(map(str.isdigit, cells[x][0].split(",")[0])) > 4])
-    short = [x for x in codes if guessed[x] == "skip" and not _is_cnp(cells[x][0])]
-    if "student_id" not in guessed and (len(short) > 1 or len(body) > 5):
-        claim("student_id", [x for x in short if x in numbers])
-    claim("group", [x for x in short if guessed[x] == "skip"])
-    if "group" not in guessed:
-        labels = free(_GROUP.fullmatch)
-        claim("group", [x for x in labels if x > names[0]])
-    return guessed
+    guess.find_number_and_group(first_of_names)
+    return guess.fields
+
+
+class _Guess:
+    """Gives each column of a list its field, one field at a time. A column is known by its position."""
+
+    def __init__(self, rows: list[list[str]]) -> None:
+        self.body = [row for row in rows[first_student(rows) :] if any(row)][:_SAMPLE]
+        self.cells = [
+            [text for row in self.body if (text := cleaned(cell_at(row, x), ""))] for x in range(_width(rows))
+        ]
+        self.fields = ["skip"] * len(self.cells)
+
+    def find_addresses(self) -> None:
+        self._claim("email", sorted(self._free(lambda text: "@" in text), key=lambda x: -len(set(self.cells[x]))))
+
+    def find_names(self, order: str) -> int | None:
+        """Claim the columns of names and return the first of them, or None if there is none."""
+        has_addresses, initials = "email" in self.fields, self._free(_INITIAL.fullmatch)
+        worded = self._free(lambda text: _NAME.fullmatch(text) and (has_addresses or text[0].isupper()))
+        names = [x for x in worded if x not in initials]
+        names = [x for x in names if 2 * len(self.cells[x]) >= len(self.body)] or names[:1]
+        if not names:
+            return None
+        if len(names) > 1 and not _are_whole_names(self.cells[names[0]], self.cells[names[1]]):
+            left, right = names[:2]
+            pairs = (f"{cell_at(row, left)} {cell_at(row, right)}" for row in self.body)
+            last, first = (right, left) if (order or likely_order(pairs)) == "first_then_last" else (left, right)
+            self.fields[last], self.fields[first] = "last_name", "first_name"
+            self._claim("initial", [x for x in initials if left < x < right])
+        elif has_addresses or names[0] in self._free(lambda text: " " in text):
+            self.fields[names[0]] = "full_name"
+        else:
+            return None
+        return names[0]
+
+    def find_number_and_group(self, first_of_names: int) -> None:
+        cells = self.cells
+        with_digits = self._free(lambda text: re.search(r"\d", text) and "@" not in text)
+        # Small numbers to the left of the names only count the students.
+        codes = [x for x in with_digits if (x > first_of_names or not _counts(cells[x])) and not _is_cnp(cells[x][0])]
+        unique = [x for x in codes if len(set(cells[x])) == len(cells[x])]
+        # Groups have up to four digits. Where two such columns stand together, the one that repeats is the group.
+        self._claim("student_id", [x for x in unique if sum(map(str.isdigit, cells[x][0].split(",")[0])) > 4])
+        if "student_id" not in self.fields and (len(codes) > 1 or len(self.body) > 5):
+            self._claim("student_id", unique)
+        self._claim("group", [x for x in codes if self.fields[x] == "skip"])
+        if "group" not in self.fields:
+            self._claim("group", [x for x in self._free(_GROUP.fullmatch) if x > first_of_names])
+
+    def _free(self, fits: Callable[[str], object]) -> list[int]:
+        """The columns that have no field yet, and in which most cells fit."""
+        free = (x for x, field in enumerate(self.fields) if field == "skip")
+        return [x for x in free if 2 * sum(bool(fits(text)) for text in self.cells[x]) > len(self.cells[x])]
+
+    def _claim(self, field: str, candidates: list[int]) -> None:
+        if candidates:
+            self.fields[candidates[0]] = field
 
 
 def header_for(rows: list[list[str]], columns: Sequence[str]) -> Header:

@@ -13,7 +13,7 @@ from omii.courses.rosters.asides import find_asides
 from omii.courses.rosters.cells import cleaned, fault
 from omii.courses.rosters.foreign import refuse_foreign
 from omii.courses.rosters.full_names import dropped_initial, likely_order, split_name, without_initials
-from omii.courses.rosters.grid import MOST_BYTES, Grid, RosterError
+from omii.courses.rosters.grid import Grid, RosterError, check_size
 from omii.courses.rosters.guessing import COLUMNS, guess_columns, header_for
 from omii.courses.rosters.headers import Header, cell_at, find_header
 
@@ -78,8 +78,7 @@ def read_roster(source: bytes | str, order: str = "", columns: Sequence[str] = (
     `order` says how to read a full name: last_then_first, first_then_last, or empty to work it out. `columns` says
     what the columns of a list with no header hold; without it they are guessed.
     """
-    if len(source) > MOST_BYTES:
-        raise RosterError(_("The file is larger than %(limit)s MB.") % {"limit": MOST_BYTES // 10**6})
+    check_size(source)
     if isinstance(source, bytes):
         refuse_foreign(source)
     if isinstance(source, bytes) and workbooks.is_workbook(source):
@@ -173,31 +172,40 @@ def _read_sheet(grid: Grid, header: Header, order: str, prefix: str, roster: Ros
         elif y < header.row and any("@" in cell for cell in filled) and len(filled) > 1:
             roster.notes.append(at_row(place, _("it is above the header and was left out.")))
         elif roster.table and is_above and filled:
-            message = _("“%(text)s” is not a student and was left out.") % {"text": " ".join(filled)[:60]}
-            roster.notes.append(at_row(place, message))
+            roster.notes.append(_not_a_student(place, filled))
         elif y <= header.row or not filled or header.is_repeated_by(cells):
             continue
         elif y in asides:
-            message = _("“%(text)s” is not a student and was left out.") % {"text": " ".join(filled)[:60]}
-            roster.notes.append(at_row(place, message))
-        elif _TEACHES.search(role := header.beside(cells, _ROLE).lower()) and "student" not in role:
-            message = _("%(name)s is listed as a teacher and was left out.")
-            roster.notes.append(at_row(place, message % {"name": _row(place, cells, header, order)}))
-        elif faults := _faults(cells, header):
-            roster.problems.extend(at_row(place, message) for message in faults)
+            roster.notes.append(_not_a_student(place, filled))
         else:
-            row = _row(place, cells, header, order)
-            if not row.last_name or not (row.first_name or row.email or row.student_id):
-                roster.problems.append(at_row(place, _("the name is missing or incomplete.")))
-                continue
-            if not row.first_name:
-                roster.notes.append(at_row(place, _("%(name)s has no first name.") % {"name": row}))
-            if len(cells) <= max(header.columns.values()):
-                roster.notes.append(at_row(place, _("it has fewer cells than the header. Check its columns.")))
-            names = " ".join(value for name, value in header.values(cells).items() if name.endswith("_name"))
-            if initial := dropped_initial(f"{names} {header.beside(cells, _INITIAL)}", str(row)):
-                roster.initials[place] = initial
-            roster.rows.append(row if "group" in header.columns else replace(row, group=group))
+            _read_student(place, cells, header, order, group, roster)
+
+
+def _read_student(place: str, cells: list[str], header: Header, order: str, group: str, roster: Roster) -> None:
+    """Add a row's student to the roster, or say why not. `group` is for a list that has no column of groups."""
+    if _TEACHES.search(role := header.beside(cells, _ROLE).lower()) and "student" not in role:
+        message = _("%(name)s is listed as a teacher and was left out.")
+        roster.notes.append(at_row(place, message % {"name": _row(place, cells, header, order)}))
+        return
+    if faults := _faults(cells, header):
+        roster.problems.extend(at_row(place, message) for message in faults)
+        return
+    row = _row(place, cells, header, order)
+    if not row.last_name or not (row.first_name or row.email or row.student_id):
+        roster.problems.append(at_row(place, _("the name is missing or incomplete.")))
+        return
+    if not row.first_name:
+        roster.notes.append(at_row(place, _("%(name)s has no first name.") % {"name": row}))
+    if len(cells) <= max(header.columns.values()):
+        roster.notes.append(at_row(place, _("it has fewer cells than the header. Check its columns.")))
+    names = " ".join(value for name, value in header.values(cells).items() if name.endswith("_name"))
+    if initial := dropped_initial(f"{names} {header.beside(cells, _INITIAL)}", str(row)):
+        roster.initials[place] = initial
+    roster.rows.append(row if "group" in header.columns else replace(row, group=group))
+
+
+def _not_a_student(place: str, filled: list[str]) -> str:
+    return at_row(place, _("“%(text)s” is not a student and was left out.") % {"text": " ".join(filled)[:60]})
 
 
 def _order_note(order: str) -> str:

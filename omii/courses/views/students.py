@@ -11,16 +11,15 @@ from django.utils.http import urlencode
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
-from omii.accounts import audit
 from omii.accounts.access import Request, for_admins, for_teachers
 from omii.accounts.forms import PersonForm
 from omii.accounts.mail import invite, mail_is_on, mail_is_stuck
-from omii.accounts.models import Deed, Letter, User
+from omii.accounts.models import Letter, User
 from omii.accounts.names import tidy
 from omii.accounts.passwords import NO_PASSWORD, cards_of, issue_codes, reset_password
 from omii.accounts.throttling import TRIES, lift_lock, reset_failures
 from omii.accounts.views import render_cards, site_address
-from omii.courses.care import awaiting_confirmation, courses_awaiting, who_can_confirm
+from omii.courses.care import confirm_for_colleague, courses_awaiting, who_can_confirm
 from omii.courses.forms import GroupForm
 from omii.courses.groups import in_groups
 from omii.courses.models import Enrolment
@@ -174,12 +173,8 @@ def confirm_all(request: Request, course_id: int) -> HttpResponse:
 @require_POST
 @for_teachers
 def vouch(request: Request, course_id: int, other_id: int) -> HttpResponse:
-    """A teacher says that a colleague's course is their students' too, which puts them in that colleague's care."""
-    places = awaiting_confirmation(managed(request, course_id), request.user).filter(course=other_id)
-    for enrolment in (confirmed := list(places.select_related("student"))):
-        audit.record(request.user, Deed.CONFIRMED, enrolment.student, f"#{other_id}")
-    Enrolment.objects.filter(pk__in=[enrolment.pk for enrolment in confirmed]).update(confirmed=True)
-    messages.success(request, _("Places confirmed: %(count)s.") % {"count": len(confirmed)})
+    count = confirm_for_colleague(managed(request, course_id), other_id, by=request.user)
+    messages.success(request, _("Places confirmed: %(count)s.") % {"count": count})
     return redirect("courses:students", course_id)
 
 

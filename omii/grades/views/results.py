@@ -17,14 +17,13 @@ from omii.accounts.names import matching
 from omii.courses.models import Course
 from omii.courses.staff import assistant_in, within_reach
 from omii.grades import values
-from omii.grades.column_forms import HandGradeForm
 from omii.grades.entering import set_by_hand
+from omii.grades.hand_grade_form import HandGradeForm
 from omii.grades.models import Change
 from omii.grades.views.access import for_assistants_too, page
 from omii.reports.columns import Role, Student
-from omii.reports.explaining import fate_in_words, need_in_words, obstacle_in_words
+from omii.reports.explaining import fate_in_words, obstacle_in_words
 from omii.reports.gradebook import Book, GradebookRow, in_order
-from omii.reports.scheme import still_needed
 
 PER_PAGE = 50
 
@@ -38,7 +37,6 @@ def _open(course: Course, user_id: int) -> tuple[Book, Student]:
 
 def _steps(book: Book, row: GradebookRow) -> dict[str, Any]:
     outcome = row.outcome
-    need = None if outcome.by_hand else still_needed(book.scheme, row.cells)
     counted = [part for part in outcome.parts if part.mean is not None and part.category.weight]
     pairs = zip(book.columns, row.cells, strict=True)
     return {
@@ -49,7 +47,7 @@ def _steps(book: Book, row: GradebookRow) -> dict[str, Any]:
         "total_weight": sum(part.category.weight for part in counted),
         "bonuses": [(column, cell) for column, cell in pairs if column.role == Role.BONUS and cell.state != "not_set"],
         "obstacles": [obstacle_in_words(obstacle) for obstacle in outcome.obstacles],
-        "need": need and need_in_words(need, book.scheme),
+        "need": book.need_in_words(row),
     }
 
 

@@ -12,15 +12,11 @@ from omii.accounts.access import Request, for_members, for_teachers
 from omii.courses.models import Assistant, Course
 from omii.courses.staff import within_reach
 from omii.courses.views.teaching import managed, opened
-from omii.reports.explaining import need_in_words
 from omii.reports.forms import RulesForm
-from omii.reports.gradebook import Book, in_order, part_in_order
-from omii.reports.scheme import still_needed
+from omii.reports.gradebook import MARKING_SECONDS, Book, in_order, part_in_order
 from omii.site.refusals import RefusedError
 
 PER_PAGE = 50
-MARKING_SECONDS = 5
-"""The most seconds that a page spends on marking before it answers. Exports wait for every grade."""
 
 
 def group_filter(request: Request, course: Course, assistant: Assistant | None = None) -> tuple[list[str], str]:
@@ -79,6 +75,5 @@ def own(request: Request) -> HttpResponse:
             tests = [
                 (column, cell) for column, cell in zip(book.columns, row.cells, strict=True) if cell.state != "not_set"
             ]
-            need = None if row.outcome.by_hand else still_needed(book.scheme, row.cells)
-            courses.append((book, row, tests, need and need_in_words(need, book.scheme)))
+            courses.append((book, row, tests, book.need_in_words(row)))
     return render(request, "reports/own.html", {"courses": courses})

@@ -16,9 +16,9 @@ from omii.reports.analysis_job import ANALYSIS, is_small
 from omii.reports.columns import ABSENT, UNMARKED, Student
 from omii.reports.distribution import bars
 from omii.reports.final import passes
-from omii.reports.gradebook import Book
+from omii.reports.gradebook import MARKING_SECONDS, Book
 from omii.reports.tallies import Count, students_by_attempt, tallies_of
-from omii.reports.views.gradebook import MARKING_SECONDS, group_filter
+from omii.reports.views.gradebook import group_filter
 
 MOST_SLIPS = 10
 

@@ -14,7 +14,8 @@ from omii.courses.models import Course
 from omii.courses.rosters.grid import RosterError
 from omii.grades import values
 from omii.grades.grade_files import GradeFile, read_grade_file
-from omii.grades.importing import LEAVE_OUT, Choice, Plan, carry_out, plan_import
+from omii.grades.guessing import Choice
+from omii.grades.importing import LEAVE_OUT, Plan, carry_out, plan_import
 from omii.grades.models import Holds
 from omii.grades.titles import title_key
 from omii.reports.rule_changes import editable
