@@ -37,7 +37,7 @@ class Listing(models.TextChoices):
     ALL = "all", gettext_lazy("Everybody")
 
 
-class Proposal(NamedTuple):
+class DraftLine(NamedTuple):
     """One line of a catalog that is not closed yet."""
 
     student: Student
@@ -54,11 +54,11 @@ class Proposal(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Draft:
+class CatalogDraft:
     course: Course
     listing: str
     group: str
-    lines: list[Proposal]
+    lines: list[DraftLine]
 
     @property
     def digest(self) -> str:
@@ -71,7 +71,7 @@ class Draft:
         return hashlib.sha256(json.dumps([heading, lines]).encode()).hexdigest()
 
 
-def draft_of(course: Course, listing: str = Listing.USUAL, group: str = "", *, at: datetime) -> Draft:
+def draft_of(course: Course, listing: str = Listing.USUAL, group: str = "", *, at: datetime) -> CatalogDraft:
     """The lines of a catalog closed at this moment. Whatever waits for the machine's marking is marked first."""
     finish_voiding(course.exams.all())
     rows = list(Book(course, at=at).all_rows(group))
@@ -90,9 +90,9 @@ def draft_of(course: Course, listing: str = Listing.USUAL, group: str = "", *, a
                 proposed = ABSENT
         # A student of "1231, Laborator A" is on the page of 1231, with the rest of that group.
         student = row.student._replace(group=group or next(iter(split_groups(row.student.group)), ""))
-        lines.append(Proposal(student, proposed, verdict, row.provisional, earlier))
+        lines.append(DraftLine(student, proposed, verdict, row.provisional, earlier))
     lines.sort(key=lambda line: _place(line.student))
-    return Draft(course, listing, group, lines)
+    return CatalogDraft(course, listing, group, lines)
 
 
 def _place(student: Student) -> tuple[object, ...]:
@@ -164,7 +164,7 @@ def _is_being_regraded(course: Course) -> bool:
     return course.exams.filter(pk__in=[job.arguments["exam_id"] for job in jobs]).exists()
 
 
-def _write_lines(catalog: Catalog, lines: list[Proposal]) -> None:
+def _write_lines(catalog: Catalog, lines: list[DraftLine]) -> None:
     students = [line.student for line in lines]
     earlier = Entry.objects.filter(catalog__course=catalog.course, holder__student__in=[each.pk for each in students])
     earlier.update(superseded=True)

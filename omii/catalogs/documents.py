@@ -15,7 +15,7 @@ from exercises.typesetting.compiler import to_pdf
 from exercises.typesetting.source import array, string
 from omii.catalogs.models import Amendment, Catalog, Entry
 from omii.catalogs.recorded import grade_value
-from omii.catalogs.tallies import Tally
+from omii.catalogs.tallies import PassTally
 from omii.courses.models import Scale
 from omii.reports.gradelist import ROWS_AT_ONCE
 from omii.reports.models import Format
@@ -28,7 +28,7 @@ _LAYOUT = Path(__file__).with_name("catalog.typ")
 class GroupList(NamedTuple):
     group: str
     entries: list[Entry]
-    tally: Tally
+    tally: PassTally
     amendments: list[Amendment]
 
 
@@ -38,7 +38,7 @@ def group_lists(catalog: Catalog, group: str = "") -> list[GroupList]:
     amendments, lists = list(catalog.amendments.select_related("holder__entry")), []
     for name, members in groupby(entries.filter(group=group) if group else entries, lambda entry: entry.group):
         own = [each for each in amendments if not each.holder or each.holder.entry.group == name]
-        lists.append(made := GroupList(name, list(members), Tally(), own))
+        lists.append(made := GroupList(name, list(members), PassTally(), own))
         for entry in made.entries:
             made.tally.add(entry.verdict)
     return lists

@@ -9,7 +9,7 @@ from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from omii.accounts.names import tidy
-from omii.catalogs.closing import Draft
+from omii.catalogs.closing import CatalogDraft
 from omii.catalogs.models import MOST_EXAMINERS, Catalog, Entry
 from omii.catalogs.verdicts import ABSENT, Verdict
 from omii.courses.models import Scale
@@ -57,7 +57,7 @@ class HeadingFields(forms.Form):
 class ClosingForm(ActionForm, HeadingFields):
     despite_provisional = forms.BooleanField(label=_("The results marked * stand as they are"), required=False)
 
-    def __init__(self, data: Any, draft: Draft) -> None:
+    def __init__(self, data: Any, draft: CatalogDraft) -> None:
         course, last = draft.course, draft.course.catalogs.last()
         examiners = last.examiners if last else "\n".join(map(str, course.teachers.all()[:MOST_EXAMINERS]))
         initial = {"date": timezone.localdate(), "credits": last and last.credits, "examiners": examiners}

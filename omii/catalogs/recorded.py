@@ -11,7 +11,7 @@ from omii.catalogs.models import Catalog, Entry
 from omii.catalogs.verdicts import Verdict
 from omii.courses.models import Course
 from omii.reports.gradebook import MARKING_SECONDS, Book, GradebookRow
-from omii.reports.tables import Extra
+from omii.reports.tables import ExtraColumns
 from omii.site.spreadsheets import Column, NoGrade, Value
 
 
@@ -60,10 +60,10 @@ def differences(course: Course, *, at: datetime) -> list[Difference]:
     return differences_among(recorded, Book(course, at=at, seconds=MARKING_SECONDS).all_rows())
 
 
-def export_columns(courses: list[Course]) -> Extra:
+def export_columns(courses: list[Course]) -> ExtraColumns:
     """The recorded grade, for the end of the gradebook's files. Courses with no closed session add nothing."""
     if not Catalog.objects.filter(course__in=courses).exists():
-        return Extra([], lambda course: lambda student: [])
+        return ExtraColumns([], lambda course: lambda student: [])
     columns = [Column(_("Recorded grade"), 12), Column(_("Recorded result"), 16), Column(_("Recorded in session"), 24)]
 
     def reader(course: Course) -> Callable[[int], list[Value]]:
@@ -76,7 +76,7 @@ def export_columns(courses: list[Course]) -> Extra:
 
         return values
 
-    return Extra(columns, reader)
+    return ExtraColumns(columns, reader)
 
 
 def grade_value(verdict: Verdict) -> Value:

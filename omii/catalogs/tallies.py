@@ -15,7 +15,7 @@ from omii.site.alphabet import sort_key
 
 
 @dataclass
-class Tally:
+class PassTally:
     listed: int = 0
     graded: int = 0
     passed: int = 0
@@ -47,15 +47,15 @@ class Tally:
 class Rates(NamedTuple):
     catalog: Catalog | None
     """The catalog, or None for the whole course, which counts only the lines that no later catalog replaces."""
-    total: Tally
-    groups: list[tuple[str, Tally]]
+    total: PassTally
+    groups: list[tuple[str, PassTally]]
 
 
 def pass_rates(courses: Sequence[Course]) -> list[tuple[Course, list[Rates]]]:
     """For each course the rates of its catalogs, and after several catalogs those of the whole course."""
     catalogs = Catalog.objects.filter(course__in=courses).annotate(amendment_count=Count("amendments")).order_by("pk")
-    totals = defaultdict[tuple[int, int | None], Tally](Tally)
-    groups = defaultdict[tuple[int, int | None], dict[str, Tally]](lambda: defaultdict(Tally))
+    totals = defaultdict[tuple[int, int | None], PassTally](PassTally)
+    groups = defaultdict[tuple[int, int | None], dict[str, PassTally]](lambda: defaultdict(PassTally))
     entries = Entry.objects.filter(catalog__course__in=courses).order_by()
     counted = entries.values_list("catalog__course", "catalog", "group", "code", "superseded").annotate(n=Count("pk"))
     for course, catalog, group, code, superseded, count in counted:

@@ -12,14 +12,14 @@ from omii.courses.care import own_accounts
 from omii.courses.matching import plan_import
 from omii.courses.models import MOST_STUDENTS, Course, Enrolment, leaving_group
 from omii.courses.namesakes import tell_namesakes_apart
-from omii.courses.plans import Choices, Entry, Plan
+from omii.courses.plans import Choices, PlannedRow, RosterPlan
 from omii.courses.rosters.reading import FIELDS, Roster
 
 
 @transaction.atomic
 def import_roster(
     course: Course, roster: Roster, *, by: User | None, invitations: bool = True, choices: Choices | None = None
-) -> Plan:
+) -> RosterPlan:
     """Import a whole class list, or nothing if its plan has problems. `by` is None for the command line."""
     # Only one import runs at a time on the whole site, since two lists may name the same newcomer.
     Course.objects.lock()
@@ -58,7 +58,7 @@ def import_roster(
     return plan
 
 
-def _change_accounts(entries: list[Entry], by: User | None) -> list[int]:
+def _change_accounts(entries: list[PlannedRow], by: User | None) -> list[int]:
     """Write only the changed fields, so that the plan still holds the old values and a new password stays."""
     changed = [(entry.user, entry.changes) for entry in entries if entry.user and entry.changes]
     for user, changes in changed:

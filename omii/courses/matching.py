@@ -13,14 +13,14 @@ from omii.courses.care import own_accounts
 from omii.courses.groups import split_groups
 from omii.courses.likeness import better_name, index_keys, is_misspelt, key_of, looks_mended, one_holds_the_other
 from omii.courses.models import MOST_STUDENTS, Course
-from omii.courses.plans import NEW, SAME, Choices, Doubt, Entry, Plan, account_option
+from omii.courses.plans import NEW, SAME, Choices, Doubt, PlannedRow, RosterPlan, account_option
 from omii.courses.rosters.reading import Roster, RosterRow, are_other_initials, at_row, number_key
 
 _MOST_OFFERED = 8
 _MOST_COMPARED = 40
 
 
-def plan_import(course: Course, roster: Roster, *, by: User | None = None, choices: Choices | None = None) -> Plan:
+def plan_import(course: Course, roster: Roster, *, by: User | None = None, choices: Choices | None = None) -> RosterPlan:
     """Work out what importing a class list would do, and change nothing. `by` is None for the command line."""
     return _Matching(course, roster, by, choices or Choices()).plan()
 
@@ -30,15 +30,15 @@ class _Matching:
 
     def __init__(self, course: Course, roster: Roster, by: User | None, choices: Choices) -> None:
         self.course, self.roster, self.choices = course, roster, choices
-        self.result = Plan(list(roster.problems), list(roster.notes))
+        self.result = RosterPlan(list(roster.problems), list(roster.notes))
         self.members = {e.student_id: e for e in course.enrolments.select_related("student")}
         self.own = own_accounts(by)
         self.holders = _holders(roster.rows)
         self.claimed: dict[int, RosterRow] = {}
-        self.entries: dict[RosterRow, Entry] = {}
+        self.entries: dict[RosterRow, PlannedRow] = {}
         self.listed_groups = {name for row in roster.rows for name in split_groups(row.group)}
 
-    def plan(self) -> Plan:
+    def plan(self) -> RosterPlan:
         plan, rows = self.result, self.roster.rows
         if self.course.archived:
             plan.faults.append(_("The course is archived, so its class list cannot change."))
@@ -207,14 +207,14 @@ class _Matching:
 
     def _add(self, row: RosterRow) -> None:
         free = self._without_taken_keys(row, None)
-        self.entries[row] = Entry(free, initial=self._initial(row))
+        self.entries[row] = PlannedRow(free, initial=self._initial(row))
 
     def _take(self, row: RosterRow, user: User, *, is_answer: bool = False) -> None:
         if (earlier := self.claimed.setdefault(user.pk, row)) != row:
             message = _("Rows %(one)s and %(other)s are one student, %(name)s, added once.")
             self.result.notes.append(message % {"one": earlier.place, "other": row.place, "name": row})
             return
-        self.entries[row] = entry = Entry(row, user, self.members.get(user.pk), self._initial(row))
+        self.entries[row] = entry = PlannedRow(row, user, self.members.get(user.pk), self._initial(row))
         changes = _changes(self._without_taken_keys(row, user), user, entry.initial)
         if user.pk not in self.own:
             if changes.keys() - {"father_initial"}:

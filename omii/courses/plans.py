@@ -51,7 +51,7 @@ def account_option(user: User) -> str:
 
 
 @dataclass
-class Entry:
+class PlannedRow:
     """A row that will be imported, with the account and the enrolment that its student already has."""
 
     row: RosterRow
@@ -85,11 +85,11 @@ class Entry:
 
 
 @dataclass
-class Plan:
+class RosterPlan:
     faults: list[str]
     """The problems that no answer can settle, so that the list itself must be mended."""
     notes: list[str]
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[PlannedRow] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
     missing: list[Enrolment] = field(default_factory=list)
     """The course's students whom the list does not name. They stay in the course."""

@@ -16,28 +16,28 @@ _OUT_OF = re.compile(
 )
 
 
-class Choice(NamedTuple):
+class ColumnChoice(NamedTuple):
     """What a new column holds, as it was guessed or as the teacher says."""
 
     holds: str
     out_of: Decimal | None = None
 
 
-def guess_column(title: str, texts: list[str], scale: str) -> Choice:
+def guess_column(title: str, texts: list[str], scale: str) -> ColumnChoice:
     """Guess what a new column holds. Points need their maximum in the title, or a mistyped grade would be points."""
     key, said = title_key(title), {values.word_in(text) for text in texts}
     found = _OUT_OF.search(title)
     most = Decimal((found[1] or found[2]).replace(",", ".")) if found else None
     counts = [int(word) for word in said if re.fullmatch("[0-9]{1,3}", word)]
     if re.search(r"\bbonus", key):
-        return Choice(Holds.BONUS)
+        return ColumnChoice(Holds.BONUS)
     if said & (values.PASS_WORDS | values.FAIL_WORDS) and not counts:
-        return Choice(Holds.PASS_FAIL)
+        return ColumnChoice(Holds.PASS_FAIL)
     if re.search(r"\b(prezent[ae]|attendance)\b", key) or (said & values.PRESENT_WORDS and max(counts, default=0) <= 1):
-        return Choice(Holds.ATTENDANCE, most or Decimal(max([1, *counts])))
+        return ColumnChoice(Holds.ATTENDANCE, most or Decimal(max([1, *counts])))
     if said & values.YES_OR_NO and not counts:
-        return Choice(Holds.PASS_FAIL)
+        return ColumnChoice(Holds.PASS_FAIL)
     if most:
-        return Choice(Holds.POINTS, most)
+        return ColumnChoice(Holds.POINTS, most)
     is_percent = scale == Scale.PERCENT or "(%)" in title or any(text.endswith("%") for text in texts)
-    return Choice(Holds.POINTS, Decimal(100)) if is_percent else Choice(Holds.GRADE)
+    return ColumnChoice(Holds.POINTS, Decimal(100)) if is_percent else ColumnChoice(Holds.GRADE)

@@ -10,8 +10,8 @@ from django.utils.translation import gettext_lazy as _
 
 from omii.courses.rosters.grid import MOST_BYTES, RosterError
 from omii.grades.grade_files import FileRow, GradeFile, read_grade_file
-from omii.grades.guessing import Choice
-from omii.grades.importing import LEAVE_OUT, Plan
+from omii.grades.guessing import ColumnChoice
+from omii.grades.importing import LEAVE_OUT, ImportPlan
 from omii.grades.models import Holds
 from omii.grades.titles import title_key
 from omii.site.forms.editing import ActionForm
@@ -59,7 +59,7 @@ class PreviewForm(ActionForm):
 
     skip = forms.BooleanField(label=_("Skip the rows of those who are not in the course"), required=False)
 
-    def __init__(self, data: Any, file: GradeFile, guessed: Plan) -> None:
+    def __init__(self, data: Any, file: GradeFile, guessed: ImportPlan) -> None:
         super().__init__(data)
         self.titles = dict(enumerate(file.titles))
         for n, title in self.titles.items():
@@ -85,10 +85,10 @@ class PreviewForm(ActionForm):
     def columns(self) -> list[list[forms.BoundField]]:
         return [[self[name] for name in (f"holds_{n}", f"out_of_{n}") if name in self.fields] for n in self.titles]
 
-    def choices(self) -> dict[str, Choice]:
+    def choices(self) -> dict[str, ColumnChoice]:
         chosen = self.cleaned_data
         return {
-            title_key(title): Choice(holds, chosen.get(f"out_of_{n}"))
+            title_key(title): ColumnChoice(holds, chosen.get(f"out_of_{n}"))
             for n, title in self.titles.items()
             if (holds := chosen.get(f"holds_{n}"))
         }

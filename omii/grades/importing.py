@@ -19,7 +19,7 @@ from omii.exams.models import Attempt
 from omii.grades import values
 from omii.grades.entering import Cells
 from omii.grades.grade_files import FileRow, GradeFile
-from omii.grades.guessing import Choice, guess_column
+from omii.grades.guessing import ColumnChoice, guess_column
 from omii.grades.matching import StudentFinder
 from omii.grades.models import MOST_COLUMNS, Category, Holds, TypedColumn, TypedGrade
 from omii.grades.schemes import default_weight, suggested_category
@@ -32,7 +32,7 @@ from omii.site.refusals import RefusedError
 LEAVE_OUT = "leave_out"
 
 
-class Entry(NamedTuple):
+class ImportedGrade(NamedTuple):
     student: Student
     title: str
     old: str
@@ -40,10 +40,10 @@ class Entry(NamedTuple):
 
 
 @dataclass
-class Plan:
+class ImportPlan:
     columns: dict[str, TypedColumn] = field(default_factory=dict)
     """The columns to fill, by their title in the file. The new ones are not saved yet."""
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[ImportedGrade] = field(default_factory=list)
     strangers: list[str] = field(default_factory=list)
     """A sentence for each row whose student is not in the course."""
     problems: list[str] = field(default_factory=list)
@@ -51,7 +51,7 @@ class Plan:
     notes: list[str] = field(default_factory=list)
 
     @property
-    def changes(self) -> list[Entry]:
+    def changes(self) -> list[ImportedGrade]:
         return [entry for entry in self.entries if entry.new != entry.old]
 
     @property
@@ -71,9 +71,9 @@ class Plan:
         return hashlib.sha256(ascii((columns, changes)).encode()).hexdigest()
 
 
-def plan_import(course: Course, file: GradeFile, choices: Mapping[str, Choice], *, skip_strangers: bool) -> Plan:
+def plan_import(course: Course, file: GradeFile, choices: Mapping[str, ColumnChoice], *, skip_strangers: bool) -> ImportPlan:
     """Work out the import. `choices` are by `title_key`. An empty cell in the file leaves a stored grade as it is."""
-    plan = Plan(problems=list(file.problems), notes=list(file.notes))
+    plan = ImportPlan(problems=list(file.problems), notes=list(file.notes))
     matched = _match(course, file, plan)
     (plan.notes if skip_strangers else plan.problems).extend(plan.strangers)
     _choose_columns(course, file, [row for row, _student in matched], choices, plan)
@@ -87,7 +87,7 @@ def plan_import(course: Course, file: GradeFile, choices: Mapping[str, Choice], 
                 plan.problems.append(at_row(row.place, f"{title}: {error}"))
             else:
                 if new:
-                    plan.entries.append(Entry(student, title, stored.get((column.pk, student.pk), ""), new))
+                    plan.entries.append(ImportedGrade(student, title, stored.get((column.pk, student.pk), ""), new))
     if not (plan.problems or matched):
         plan.problems.append(_("No row of the file is a student of this course."))
     if not (plan.problems or plan.columns):
@@ -96,7 +96,7 @@ def plan_import(course: Course, file: GradeFile, choices: Mapping[str, Choice], 
 
 
 @transaction.atomic
-def carry_out(course: Course, plan: Plan, *, by: User | None, at: datetime) -> None:
+def import_grades(course: Course, plan: ImportPlan, *, by: User | None, at: datetime) -> None:
     """Store a plan that has no problems, and that was made while the course was locked."""
     cells = Cells(editable(course), (entry.student.pk for entry in plan.changes), by=by, at=at)
     new = [column for column in plan.columns.values() if not column.pk]
@@ -107,7 +107,7 @@ def carry_out(course: Course, plan: Plan, *, by: User | None, at: datetime) -> N
     cells.save()
 
 
-def _match(course: Course, file: GradeFile, plan: Plan) -> list[tuple[FileRow, Student]]:
+def _match(course: Course, file: GradeFile, plan: ImportPlan) -> list[tuple[FileRow, Student]]:
     students, matched = in_order(course.enrolments.all()), []
     finder, enrolled = StudentFinder([*students, *_former_students(course)]), set(students)
     rows_of: dict[int, list[FileRow]] = {}
@@ -154,7 +154,7 @@ def _disagree(row: FileRow, other: FileRow) -> bool:
 
 
 def _choose_columns(
-    course: Course, file: GradeFile, rows: list[FileRow], choices: Mapping[str, Choice], plan: Plan
+    course: Course, file: GradeFile, rows: list[FileRow], choices: Mapping[str, ColumnChoice], plan: ImportPlan
 ) -> None:
     existing = {title_key(column.title): column for column in course.typed_columns.all()}
     tests, categories = titles_of_tests(course), list(course.categories.all())
@@ -185,7 +185,7 @@ def _choose_columns(
         plan.problems.append(_("A course has at most %(most)s typed columns.") % {"most": MOST_COLUMNS})
 
 
-def _faults(choice: Choice) -> list[str]:
+def _faults(choice: ColumnChoice) -> list[str]:
     if choice.holds == Holds.POINTS and not choice.out_of:
         return [_("Say how many points can be earned.")]
     if choice.holds == Holds.ATTENDANCE and choice.out_of and choice.out_of % 1:
@@ -193,7 +193,7 @@ def _faults(choice: Choice) -> list[str]:
     return []
 
 
-def _new_column(course: Course, title: str, choice: Choice, categories: list[Category]) -> TypedColumn:
+def _new_column(course: Course, title: str, choice: ColumnChoice, categories: list[Category]) -> TypedColumn:
     column = TypedColumn(course=course, title=title, holds=choice.holds, out_of=choice.out_of or Decimal(1))
     column.weight, column.category = default_weight(column), suggested_category(column, categories)
     return column

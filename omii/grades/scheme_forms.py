@@ -14,7 +14,7 @@ from omii.accounts.models import User
 from omii.courses.models import Course
 from omii.exams.models import Exam
 from omii.grades.models import MOST_CATEGORIES, MOST_COLUMNS, AbsenceRule, Category, TypedColumn
-from omii.grades.schemes import homes_of, minimum_factor, move
+from omii.grades.schemes import categories_of, minimum_factor, move
 from omii.grades.titles import title_key
 from omii.reports.columns import GradeColumn
 from omii.reports.rule_changes import changes_in, log_rules
@@ -53,16 +53,16 @@ class SchemeForm(EditForm, forms.Form):
         super().__init__(data)
         self.course, self.factor = course, minimum_factor(course.scale)
         self.categories = list(course.categories.all())
-        self.homes = list(zip(columns, homes_of(course, columns, self.categories), strict=True))
+        self.placed = list(zip(columns, categories_of(course, columns, self.categories), strict=True))
         for category in self.categories:
             self.fields |= {f"{name}_{category.pk}": field for name, field in self._fields_of(category).items()}
         self.subjects: dict[str, Exam | TypedColumn] = {}
         choices = [(each.pk, str(each)) for each in self.categories]
-        for column, home in self.homes:
-            if home and isinstance(subject := column.subject, Exam | TypedColumn):
+        for column, category in self.placed:
+            if category and isinstance(subject := column.subject, Exam | TypedColumn):
                 self.subjects[name := f"{'test' if isinstance(subject, Exam) else 'typed'}_{subject.pk}"] = subject
                 self.fields[name] = forms.TypedChoiceField(
-                    label=column.title, choices=choices, coerce=int, initial=home.pk
+                    label=column.title, choices=choices, coerce=int, initial=category.pk
                 )
 
     def _fields_of(self, category: Category) -> dict[str, forms.Field]:
@@ -94,14 +94,14 @@ class SchemeForm(EditForm, forms.Form):
         }
 
     def cards(self) -> list[CategoryCard]:
-        used = {home for column, home in self.homes if home and column.weight}
+        used = {category for column, category in self.placed if category and column.weight}
         total = sum(each.weight for each in used)
         return [
             CategoryCard(
                 each,
                 {name: self[f"{name}_{each.pk}"] for name in _SETTINGS},
                 (100 * each.weight / total if total else Decimal(0)) if each in used else None,
-                all(home is not each for _column, home in self.homes),
+                all(category is not each for _column, category in self.placed),
             )
             for each in self.categories
         ]

@@ -13,7 +13,7 @@ from omii.accounts.names import words
 from omii.courses.models import Course, Scale
 from omii.exams.models import Exam, Kind
 from omii.grades.models import AbsenceRule, Category, HandGrade, Holds, Placement, Preset, TypedColumn
-from omii.reports.columns import GradeColumn, Role
+from omii.reports.columns import GradeColumn, ColumnRole
 from omii.reports.final import whole
 from omii.reports.gradebook import Book, absence_rule
 from omii.reports.rule_changes import editable, log_rules
@@ -81,12 +81,12 @@ def read_grading(course: Course, columns: Sequence[GradeColumn]) -> Grading:
 
 
 def scheme_over(course: Course, columns: Sequence[GradeColumn], categories: Sequence[Category]) -> Scheme:
-    homes = homes_of(course, columns, categories)
+    placed = categories_of(course, columns, categories)
     rules = [
         CategoryRule(
             str(each),
             each.weight,
-            [n for n, home in enumerate(homes) if home is each],
+            [n for n, category in enumerate(placed) if category is each],
             Fate(each.absence),
             each.drop,
             None if each.minimum is None else each.minimum / minimum_factor(course.scale),
@@ -97,7 +97,7 @@ def scheme_over(course: Course, columns: Sequence[GradeColumn], categories: Sequ
     return Scheme(course.scale, columns, rules)
 
 
-def homes_of(course: Course, columns: Sequence[GradeColumn], categories: Sequence[Category]) -> list[Category | None]:
+def categories_of(course: Course, columns: Sequence[GradeColumn], categories: Sequence[Category]) -> list[Category | None]:
     """The category of each column, or None for a bonus.
 
     For categories that are not saved yet, it gives what adopting them would do.
@@ -105,9 +105,9 @@ def homes_of(course: Course, columns: Sequence[GradeColumn], categories: Sequenc
     by_id, by_preset = {each.pk: each for each in categories if each.pk}, {each.preset: each for each in categories}
     moved = dict(Placement.objects.filter(category__course=course).values_list("exam", "category"))
 
-    def home(column: GradeColumn) -> Category | None:
+    def category_of(column: GradeColumn) -> Category | None:
         subject, found = column.subject, None
-        if column.role == Role.BONUS:
+        if column.role == ColumnRole.BONUS:
             return None
         if isinstance(subject, Exam):
             found = by_id.get(moved.get(subject.pk, 0)) or by_preset.get(preset_of_kind(subject))
@@ -115,7 +115,7 @@ def homes_of(course: Course, columns: Sequence[GradeColumn], categories: Sequenc
             found = by_id.get(subject.category_id or 0) if by_id else suggested_category(subject, categories)
         return found or by_preset[Preset.COURSEWORK]
 
-    return [home(column) for column in columns]
+    return [category_of(column) for column in columns]
 
 
 def move(subject: Exam | TypedColumn, category: Category) -> None:
@@ -151,14 +151,14 @@ def remove_category(category: Category, *, by: User, at: datetime) -> None:
     """Delete a category. Raises RefusedError if new tests fall into it, or a column of the gradebook is in it."""
     course = editable(category.course)
     columns = Book(course, at=at, seconds=0).columns
-    if category.takes_tests or category in homes_of(course, columns, list(course.categories.all())):
+    if category.takes_tests or category in categories_of(course, columns, list(course.categories.all())):
         raise RefusedError(_("A category that takes tests or has columns cannot be removed."))
     log_rules(course, [_("The category “%(name)s” was removed.") % {"name": category}], by=by, at=at)
     category.delete()
 
 
 @transaction.atomic
-def give_up(course: Course, *, by: User, at: datetime) -> None:
+def remove_scheme(course: Course, *, by: User, at: datetime) -> None:
     """Go back to one weighted mean. Columns, their weights and their grades stay."""
     if editable(course).categories.all().delete()[0]:
         log_rules(course, [_("The final grade is one weighted mean again.")], by=by, at=at)

@@ -9,7 +9,7 @@ from django.urls import reverse
 from omii.courses.models import Scale
 from omii.grades import values
 from omii.grades.models import Holds, TypedColumn, TypedGrade
-from omii.reports.columns import NOT_SET, PENDING, Cell, GradeColumn, Role, Source, Student
+from omii.reports.columns import NOT_SET, PENDING, Cell, GradeColumn, ColumnRole, Source, Student
 from omii.reports.final import in_cents
 
 
@@ -39,8 +39,8 @@ class TypedSource(Source):
         return isinstance(column.subject, TypedColumn) and column.subject.released
 
 
-def _role(column: TypedColumn) -> Role:
-    return Role.BONUS if column.holds == Holds.BONUS else Role.CONDITION if column.is_condition else Role.GRADE
+def _role(column: TypedColumn) -> ColumnRole:
+    return ColumnRole.BONUS if column.holds == Holds.BONUS else ColumnRole.CONDITION if column.is_condition else ColumnRole.GRADE
 
 
 def cell_of(column: TypedColumn, text: str, scale: str) -> Cell:

@@ -19,7 +19,7 @@ from omii.exams.models import Answer, Exam, Item, Question
 from omii.reports import slipnames
 from omii.reports.answers import with_answers
 from omii.reports.psychometrics import cronbach_alpha, discrimination
-from omii.reports.tallies import Tally, tallies_of
+from omii.reports.tallies import AnswerTally, tallies_of
 from omii.site.templatetags.omii import maths
 
 ENOUGH_STUDENTS = 30
@@ -27,7 +27,7 @@ ENOUGH_STUDENTS = 30
 QUESTIONS_AT_ONCE = 500
 
 
-class _Marked(NamedTuple):
+class _MarkedAnswer(NamedTuple):
     key: str
     status: str
     credit: float
@@ -43,17 +43,17 @@ class _Marked(NamedTuple):
         return (self.credit if self.manual_credit is None else self.manual_credit) < 1
 
 
-class _Dealt(NamedTuple):
+class _ScoredQuestion(NamedTuple):
     pk: int
     attempt: int
     template: int
     problem: Problem
     points: float
     score: float
-    answers: list[_Marked]
+    answers: list[_MarkedAnswer]
 
 
-class Stumble(NamedTuple):
+class FirstError(NamedTuple):
     field: Field
     students: int
     percent: float
@@ -81,7 +81,7 @@ class ProblemFigures:
     discrimination: float | None
     flawless: int = 0
     untouched: int = 0
-    stumbles: list[Stumble] = field(default_factory=list)
+    first_errors: list[FirstError] = field(default_factory=list)
     """The steps at which students first lost credit, in the problem's order."""
 
 
@@ -93,15 +93,15 @@ class Analysis:
     alpha_students: int
     slips: list[CommonSlip]
     """The slips, with the commonest first."""
-    tallies: list[Tally] = field(default_factory=list)
+    tallies: list[AnswerTally] = field(default_factory=list)
 
     def summary(self) -> dict[str, Any]:
         """The analysis as JSON values, which the page reads under the same names."""
 
-        def plain(stumble: Stumble) -> dict[str, Any]:
-            return stumble._asdict() | {"field": {"name": stumble.field.name}, "mathml": stumble.mathml}
+        def plain(error: FirstError) -> dict[str, Any]:
+            return error._asdict() | {"field": {"name": error.field.name}, "mathml": error.mathml}
 
-        problems = [vars(problem) | {"stumbles": list(map(plain, problem.stumbles))} for problem in self.problems]
+        problems = [vars(problem) | {"first_errors": list(map(plain, problem.first_errors))} for problem in self.problems]
         slips, tallies = [slip._asdict() for slip in self.slips], list(map(asdict, self.tallies))
         return vars(self) | {"problems": problems, "slips": slips, "tallies": tallies}
 
@@ -111,39 +111,39 @@ def analyse(exam: Exam, attempts: Collection[int], tell: Progress = no_progress)
 
     An attempt with an answer that awaits a person has no score yet, so only its options and texts are counted.
     """
-    dealt, voided = _dealt(exam, set(attempts)), voided_in(exam)
-    waiting = {q.attempt for q in dealt if q.template not in voided and any(a.awaits_person for a in q.answers)}
-    dealt = [q for q in dealt if q.attempt not in waiting and not any(a.awaits_person for a in q.answers)]
+    scored, voided = _scored_questions(exam, set(attempts)), voided_in(exam)
+    waiting = {q.attempt for q in scored if q.template not in voided and any(a.awaits_person for a in q.answers)}
+    scored = [q for q in scored if q.attempt not in waiting and not any(a.awaits_person for a in q.answers)]
     by_attempt, by_template = defaultdict(list), defaultdict(list)
-    for question in dealt:
+    for question in scored:
         by_template[question.template].append(question)
         if question.template not in voided:
             by_attempt[question.attempt].append(question)
     problems = [_figures(questions, by_attempt, voided=pk in voided) for pk, questions in by_template.items()]
     table = _points_table(exam, by_attempt)
-    slips = _slips(exam, [q for q in dealt if q.template not in voided], len(attempts) - len(waiting), tell)
+    slips = _slips(exam, [q for q in scored if q.template not in voided], len(attempts) - len(waiting), tell)
     problems.sort(key=lambda p: (p.voided, p.percent, p.id))
     return Analysis(problems, cronbach_alpha(table), len(table), slips, tallies_of(exam, attempts))
 
 
-def _dealt(exam: Exam, attempts: set[int]) -> list[_Dealt]:
+def _scored_questions(exam: Exam, attempts: set[int]) -> list[_ScoredQuestion]:
     answers = defaultdict(list)
-    for found in Answer.objects.filter(question__attempt__exam=exam).values_list("question", *_Marked._fields):
-        answers[found[0]].append(_Marked._make(found[1:]))
+    for found in Answer.objects.filter(question__attempt__exam=exam).values_list("question", *_MarkedAnswer._fields):
+        answers[found[0]].append(_MarkedAnswer._make(found[1:]))
     rows = Question.objects.filter(attempt__exam=exam).order_by("pk")
     questions = list(rows.values_list("pk", "attempt", "version", "key_version", "points", "score"))
     versions = TemplateVersion.objects.in_bulk({key_version or version for _, _, version, key_version, *_ in questions})
     return [
-        _Dealt(pk, attempt, version.template_id, version.problem, points, score or 0, answers[pk])
+        _ScoredQuestion(pk, attempt, version.template_id, version.problem, points, score or 0, answers[pk])
         for pk, attempt, seen, marked_by, points, score in questions
         if attempt in attempts
         for version in [versions[marked_by or seen]]
     ]
 
 
-def _figures(questions: list[_Dealt], by_attempt: Mapping[int, list[_Dealt]], *, voided: bool) -> ProblemFigures:
+def _figures(questions: list[_ScoredQuestion], by_attempt: Mapping[int, list[_ScoredQuestion]], *, voided: bool) -> ProblemFigures:
     lang, problem = get_language(), questions[-1].problem
-    own: dict[int, list[_Dealt]] = defaultdict(list)
+    own: dict[int, list[_ScoredQuestion]] = defaultdict(list)
     for question in questions:
         own[question.attempt].append(question)
     scores = {attempt: fmean(question.score for question in same) for attempt, same in own.items()}
@@ -168,11 +168,11 @@ def _figures(questions: list[_Dealt], by_attempt: Mapping[int, list[_Dealt]], *,
         else:
             figures.flawless += 1
     keys = [key for key in dict.fromkeys([*problem.steps, *firsts]) if key in firsts]
-    figures.stumbles = [Stumble(fields[key], firsts[key], 100 * firsts[key] / len(own)) for key in keys]
+    figures.first_errors = [FirstError(fields[key], firsts[key], 100 * firsts[key] / len(own)) for key in keys]
     return figures
 
 
-def _points_table(exam: Exam, by_attempt: Mapping[int, list[_Dealt]]) -> list[list[float]]:
+def _points_table(exam: Exam, by_attempt: Mapping[int, list[_ScoredQuestion]]) -> list[list[float]]:
     """A row for each student with their points on each problem, where a pool counts as one problem.
 
     If the test changed between attempts, only the students who had its commonest form are kept.
@@ -191,8 +191,8 @@ def _points_table(exam: Exam, by_attempt: Mapping[int, list[_Dealt]]) -> list[li
     return max(forms.values(), key=len, default=[])
 
 
-def _slips(exam: Exam, dealt: list[_Dealt], students: int, tell: Progress) -> list[CommonSlip]:
-    made = [(q, answer) for q in dealt for answer in q.answers if answer.slip and answer.lost_credit]
+def _slips(exam: Exam, scored: list[_ScoredQuestion], students: int, tell: Progress) -> list[CommonSlip]:
+    made = [(q, answer) for q in scored for answer in q.answers if answer.slip and answer.lost_credit]
     unclear = sorted({q.pk for q, a in made if slipnames.needs_marking_again(q.problem, a.key, a.slip)})
     feedback = {}
     # Marking these again is the slow part of an analysis, so it is what the progress counts.

@@ -21,7 +21,7 @@ from omii.reports.gradebook import Book, in_order
 from omii.site.forms.editing import EditForm
 
 
-def standing_at(exam: Exam, at: datetime) -> dict[Student, Cell]:
+def cells_at(exam: Exam, at: datetime) -> dict[Student, Cell]:
     """Each student of the course with their cell at a test, as its resits so far have left it."""
     source, students = ExamSource(Selection(exam.course, at)), in_order(exam.course.enrolments.all())
     cells = source.cells([source.column_of(exam)], students)
@@ -39,7 +39,7 @@ def who_should_sit(exam: Exam, *, is_raise: bool, at: datetime) -> list[int]:
         least = minimum * Decimal(f"{cell.out_of:.9f}") / 100 if scale == Scale.POINTS else minimum
         return (passes(scale, cell.grade, cell.out_of) and cell.grade >= least) == is_raise
 
-    return [student.pk for student, cell in standing_at(exam, at).items() if is_wanted(cell)]
+    return [student.pk for student, cell in cells_at(exam, at).items() if is_wanted(cell)]
 
 
 def _minimum_for(exam: Exam, at: datetime) -> Decimal:

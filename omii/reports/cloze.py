@@ -25,7 +25,7 @@ from exercises.engine.solving import Solution
 from exercises.engine.table_views import TableView
 from exercises.engine.worked import CONVERSIONS, WorkedPart, worked
 from exercises.figures import Drawing
-from omii.reports.moodle_plan import Plan
+from omii.reports.moodle_plan import QuestionPlan
 from omii.reports.tex import with_tex
 from omii.site.templatetags.omii import maths, prose
 
@@ -40,7 +40,7 @@ _WIDENER = "-9.99999e+99"
 _CEDILLAS = str.maketrans("șțȘȚ", "şţŞŢ")
 
 
-def question_html(solution: Solution, drawing: Drawing | None, plan: Plan) -> str:
+def question_html(solution: Solution, drawing: Drawing | None, plan: QuestionPlan) -> str:
     lang = get_language()
     asked, steps = question(solution, lang), solution.problem.steps
     # A diagram's points are shared among its ordinates.
@@ -60,7 +60,7 @@ def question_html(solution: Solution, drawing: Drawing | None, plan: Plan) -> st
     return "\n".join(lines)
 
 
-def lone_question_html(solution: Solution, drawing: Drawing | None, step: Step, plan: Plan) -> str:
+def lone_question_html(solution: Solution, drawing: Drawing | None, step: Step, plan: QuestionPlan) -> str:
     """The text of a question with one answer, whose control Moodle adds."""
     lang = get_language()
     asked = question(solution, lang)
@@ -69,7 +69,7 @@ def lone_question_html(solution: Solution, drawing: Drawing | None, step: Step, 
     return "\n".join([*_statement(solution, asked, drawing, plan), *map(_inert, asking)])
 
 
-def _statement(solution: Solution, asked: Question, drawing: Drawing | None, plan: Plan) -> list[str]:
+def _statement(solution: Solution, asked: Question, drawing: Drawing | None, plan: QuestionPlan) -> list[str]:
     lang = get_language()
     words = [f"<p>{prose(paragraph)}</p>" for paragraph in asked.paragraphs]
     if asked.conventions:
@@ -176,7 +176,7 @@ def explanation_html(solution: Solution, step: Step) -> str:
     return _inert("\n".join(f"<p>{prose(paragraph)}</p>" for paragraph in said))
 
 
-def solution_html(solution: Solution, drawing: Drawing | None, plan: Plan) -> str:
+def solution_html(solution: Solution, drawing: Drawing | None, plan: QuestionPlan) -> str:
     """The worked solution, less the essays, which are questions of their own."""
     lang, essays = get_language(), {step.key for step in plan.essays}
     steps, lines = worked(solution, lang), _figure(drawing)

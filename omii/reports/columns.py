@@ -80,7 +80,7 @@ ABSENT, PENDING, UNMARKED = Cell("absent"), Cell("pending"), Cell("unmarked")
 HELD, NOT_SET = Cell("held"), Cell("not_set")
 
 
-class Role(StrEnum):
+class ColumnRole(StrEnum):
     GRADE = "grade"
     CONDITION = "condition"
     """Attendance or pass/fail, which a category may ask for even where it has no weight."""
@@ -95,7 +95,7 @@ class GradeColumn:
     """The row that the column stands for, such as a test."""
     url: str = ""
     """The page on which the course's teachers see more."""
-    role: Role = Role.GRADE
+    role: ColumnRole = ColumnRole.GRADE
 
 
 @dataclass(frozen=True)

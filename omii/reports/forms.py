@@ -14,7 +14,7 @@ from exercises.models import Template
 from omii.accounts.models import User
 from omii.courses.models import Course, Enrolment, Scale
 from omii.exams.models import Exam
-from omii.reports.columns import Role
+from omii.reports.columns import ColumnRole
 from omii.reports.gradebook import Book
 from omii.reports.models import Absence, Content, FinalRule, Format
 from omii.reports.moodle import size_fault
@@ -121,7 +121,7 @@ class RulesForm(EditForm, forms.Form):
             del self.fields["absence"]
         self.subjects: dict[str, Model] = {}
         for column, category in book.categorised():
-            if column.subject and column.role != Role.BONUS:
+            if column.subject and column.role != ColumnRole.BONUS:
                 is_test = isinstance(column.subject, Exam)
                 self.subjects[name := f"{'weight' if is_test else 'typed'}_{column.subject.pk}"] = column.subject
                 self.fields[name] = NumberField(

@@ -17,7 +17,7 @@ from omii.reports.columns import (
     SOURCES,
     Cell,
     GradeColumn,
-    Role,
+    ColumnRole,
     Selection,
     Source,
     Student,
@@ -186,7 +186,7 @@ class Book:
         if cell.grade is None:
             words = {"absent": _("Absent"), "not_set": _("Not set for this student")}
             return words.get(cell.state) or _("No grade yet")
-        if column and column.role != Role.GRADE and not isinstance(cell.typed, str):
+        if column and column.role != ColumnRole.GRADE and not isinstance(cell.typed, str):
             return ""
         return _("Passed") if passes(self.course.scale, cell.grade, cell.out_of) else _("Failed")
 

@@ -16,7 +16,7 @@ from django.utils.translation import gettext as _
 from exercises.typesetting.compiler import to_pdf
 from exercises.typesetting.source import array, string
 from omii.courses.models import Scale
-from omii.reports.columns import Cell, GradeColumn, Role
+from omii.reports.columns import Cell, GradeColumn, ColumnRole
 from omii.reports.gradebook import Book, GradebookRow
 from omii.reports.models import Absence
 from omii.reports.tables import Rows
@@ -109,7 +109,7 @@ def _result(row: GradebookRow) -> str:
 
 
 def _described(column: GradeColumn, category: str) -> str:
-    weight = _("bonus") if column.role == Role.BONUS else f"{_('weight')} {_short(column.weight)}"
+    weight = _("bonus") if column.role == ColumnRole.BONUS else f"{_('weight')} {_short(column.weight)}"
     return f"{column.title} ({', '.join(filter(None, [category, weight]))})"
 
 

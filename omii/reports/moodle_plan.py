@@ -15,7 +15,7 @@ _IN_CLOZE = ("number", "word", "options", "text", "diagram")
 
 
 @dataclass
-class Plan:
+class QuestionPlan:
     fields: list[Step] = field(default_factory=list)
     """The steps that Moodle marks, together in one question."""
     essays: list[Step] = field(default_factory=list)
@@ -32,8 +32,8 @@ class Plan:
         return not (self.fields or self.essays)
 
 
-def plan_for(problem: Problem) -> Plan:
-    plan, asked = Plan(), [step for step in problem.steps.values() if step.asked]
+def plan_for(problem: Problem) -> QuestionPlan:
+    plan, asked = QuestionPlan(), [step for step in problem.steps.values() if step.asked]
     for step in asked:
         is_built_on = any(step.key in problem.ancestors[later.key] for later in asked)
         if note := _place(step, plan, is_built_on=is_built_on):
@@ -49,7 +49,7 @@ def worth(problem: Problem) -> str:
     return advice % {"points": LONG_PROBLEM_POINTS if problem.template.parts else 1}
 
 
-def _place(step: Step, plan: Plan, *, is_built_on: bool) -> str:
+def _place(step: Step, plan: QuestionPlan, *, is_built_on: bool) -> str:
     """Put a step where it belongs in the plan, and return the note on it, if there is one."""
     kind = step.kind
     if kind.by_hand:

@@ -16,7 +16,7 @@ from exercises.figures.portable import portable
 from exercises.illustration import illustrate
 from exercises.pictures import content_of
 from omii.reports import cloze
-from omii.reports.moodle_plan import Plan
+from omii.reports.moodle_plan import QuestionPlan
 
 # Moodle refuses a multiple-choice question with any other share than these and their negatives.
 _SHARES = (0, 1, 0.9, 5 / 6, 0.8, 0.75, 0.7, 2 / 3, 0.6, 0.4, 0.3, 0.05, *(1 / n for n in range(2, 11)))
@@ -24,7 +24,7 @@ _SAME_SHARE = 1e-5
 _MOST_ATTACHMENTS = 3
 
 
-def marked_question(name: str, solution: Solution, plan: Plan) -> Element:
+def marked_question(name: str, solution: Solution, plan: QuestionPlan) -> Element:
     """The answers that Moodle marks. One that stands alone gets Moodle's own kind of question, where there is one."""
     step, is_alone = plan.fields[0], len(plan.fields) == 1
     if is_alone and isinstance(step.kind, Options) and _fits_multichoice(step.kind):
@@ -41,7 +41,7 @@ def essay_question(name: str, solution: Solution, step: Step) -> Element:
 
     Its solution is its own step's alone, so that it does not give away the problem's other questions.
     """
-    element = _lone("essay", name, solution, step, Plan(essays=[step]))
+    element = _lone("essay", name, solution, step, QuestionPlan(essays=[step]))
     is_upload = isinstance(step.kind, File)
     _values(
         element,
@@ -94,7 +94,7 @@ def _short_answer(element: Element, kind: ShortText) -> Element:
     return element
 
 
-def _lone(moodle_type: str, name: str, solution: Solution, step: Step, plan: Plan) -> Element:
+def _lone(moodle_type: str, name: str, solution: Solution, step: Step, plan: QuestionPlan) -> Element:
     drawing = illustrate(solution, get_language())
     html = cloze.lone_question_html(solution, drawing, step, plan)
     element = _question(moodle_type, name, html, _drawn(drawing), solution, plan)
@@ -103,7 +103,7 @@ def _lone(moodle_type: str, name: str, solution: Solution, step: Step, plan: Pla
 
 
 def _question(
-    moodle_type: str, name: str, html: str, files: Mapping[str, bytes], solution: Solution, plan: Plan
+    moodle_type: str, name: str, html: str, files: Mapping[str, bytes], solution: Solution, plan: QuestionPlan
 ) -> Element:
     lang, element = get_language(), Element("question", type=moodle_type)
     _text(element, "name", name)

@@ -10,7 +10,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from omii.courses.models import Scale
-from omii.reports.columns import Cell, GradeColumn, Role
+from omii.reports.columns import Cell, GradeColumn, ColumnRole
 from omii.reports.final import CENT, PASS_GRADE, PASS_PERCENT, final_grade, in_cents, whole
 
 
@@ -128,7 +128,7 @@ class Need(NamedTuple):
 
 def plain_scheme(scale: str, columns: Sequence[GradeColumn], absence: str) -> Scheme:
     """One weighted mean of all columns."""
-    places = [n for n, column in enumerate(columns) if column.role != Role.BONUS]
+    places = [n for n, column in enumerate(columns) if column.role != ColumnRole.BONUS]
     return Scheme(scale, columns, [CategoryRule("", Decimal(1), places, Fate(absence))], plain=True)
 
 
@@ -136,7 +136,7 @@ def result_of(scheme: Scheme, cells: Sequence[Cell], by_hand: ByHand | None = No
     """The final result of the student who has these cells, one for each of the scheme's columns."""
     parts = [_part(scheme, category, cells) for category in scheme.categories if category.places]
     obstacles = [obstacle for part in parts for obstacle in _obstacles(part)]
-    bonuses = [cell for column, cell in zip(scheme.columns, cells, strict=True) if column.role == Role.BONUS]
+    bonuses = [cell for column, cell in zip(scheme.columns, cells, strict=True) if column.role == ColumnRole.BONUS]
     provisional = any(part.waiting for part in parts) or any(cell.is_to_come for cell in bonuses)
     bonus = sum((cell.grade for cell in bonuses if cell.grade), Decimal(0))
     result = Result(None, False, provisional, obstacles, parts, bonus=bonus)
@@ -189,7 +189,7 @@ def _part(scheme: Scheme, category: CategoryRule, cells: Sequence[Cell]) -> Part
 
 def _line(scheme: Scheme, category: CategoryRule, column: GradeColumn, cell: Cell) -> Line:
     if not (column.weight and _matters(category)):
-        is_awaited = cell.is_to_come and column.role == Role.CONDITION and category.most_missed is not None
+        is_awaited = cell.is_to_come and column.role == ColumnRole.CONDITION and category.most_missed is not None
         return Line(column, cell, Fate.WAITING if is_awaited else Fate.WEIGHTLESS)
     if cell.state == "absent":
         return Line(column, cell, category.absence, scheme.lowest if category.absence == Fate.LOWEST else None)

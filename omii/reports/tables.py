@@ -18,7 +18,7 @@ RECORDED = "omii.catalogs.recorded.export_columns"
 """The path of the function that gives the catalogs' columns. It is in a higher app, so it cannot be imported here."""
 
 
-class Extra(NamedTuple):
+class ExtraColumns(NamedTuple):
     """Columns for the end of a table."""
 
     columns: list[Column]
@@ -49,7 +49,7 @@ def course_table(book: Book, rows: Rows) -> Table:
     columns = [*student_columns(), *graded[: len(book.columns)]]
     columns += [Column(book.basis_title, 10, 2)] if book.basis_title else []
     columns += [Column(_("Final grade"), 10, decimals), Column(_("Result"), 13), Column(_("Absent from"), 40)]
-    extra: Extra = import_string(RECORDED)([book.course])
+    extra: ExtraColumns = import_string(RECORDED)([book.course])
     columns += [*_status_columns(), *graded[len(book.columns) :], *extra.columns]
     absent, recorded = NoGrade(_("absent")), extra.reader(book.course)
 
@@ -69,9 +69,9 @@ def weights_table(books: Iterable[Book]) -> Table:
     columns += [Column(_("Category"), 24), Column(_("Weight of the category"), 24)]
     rows: list[list[Value]] = []
     for book in books:
-        homes = {n: each for each in book.scheme.categories for n in each.places if each.name}
+        categories = {n: each for each in book.scheme.categories for n in each.places if each.name}
         for n, column in enumerate(book.columns):
-            category: list[Value] = [homes[n].name, homes[n].weight] if n in homes else [None, None]
+            category: list[Value] = [categories[n].name, categories[n].weight] if n in categories else [None, None]
             rows.append([book.course.code, column.title, column.weight, book.course.get_scale_display(), *category])
     return Table(_("Weights"), columns, rows)
 
@@ -95,7 +95,7 @@ def site_table(books: Sequence[Book], rows: Rows) -> Table:
     """Several courses' grades, with a line for each student and test, since courses do not share their columns."""
     columns = [Column(_("Term")), Column(_("Course")), *student_columns()]
     columns += map(Column, (_("Test"), _("Weight"), _("Grade"), _("Test result"), _("Final grade"), _("Result")))
-    extra: Extra = import_string(RECORDED)([book.course for book in books])
+    extra: ExtraColumns = import_string(RECORDED)([book.course for book in books])
     columns += [*_status_columns(), *extra.columns]
 
     def lines() -> Iterator[list[Value]]:

@@ -24,7 +24,7 @@ MOST_TEXTS = 10
 
 
 @dataclass(frozen=True)
-class Count:
+class AnswerCount:
     """The students who chose one option, or typed one text."""
 
     html: str
@@ -35,7 +35,7 @@ class Count:
 
 
 @dataclass(frozen=True)
-class Tally:
+class AnswerTally:
     problem: str
     title: str
     key: str
@@ -43,10 +43,10 @@ class Tally:
     kind: str
     students: int
     blank: int
-    counts: list[Count]
+    counts: list[AnswerCount]
 
 
-class _Given(NamedTuple):
+class _GivenAnswer(NamedTuple):
     attempt: int
     text: str
     status: str
@@ -65,7 +65,7 @@ def students_by_attempt(exam: Exam, rows: Iterable[GradebookRow]) -> dict[int, S
     return found | {pk: waiting[student] for student, pk in dict(ungraded).items() if student in waiting}
 
 
-def tallies_of(exam: Exam, attempts: Collection[int]) -> list[Tally]:
+def tallies_of(exam: Exam, attempts: Collection[int]) -> list[AnswerTally]:
     """A tally for each step with options or a text. The newest version that marked it gives the wording and key."""
     used = Question.objects.filter(attempt__exam=exam).order_by().values_list("version", "key_version").distinct()
     versions = TemplateVersion.objects.in_bulk({marked_by or seen for seen, marked_by in used})
@@ -78,33 +78,33 @@ def tallies_of(exam: Exam, attempts: Collection[int]) -> list[Tally]:
     if not steps:
         return []
     answers = Answer.objects.filter(question__attempt__exam=exam, key__in={key for _pk, key in steps}).order_by("pk")
-    fields = ("question__version", "question__key_version", "key", "question__attempt", *_Given._fields[1:])
+    fields = ("question__version", "question__key_version", "key", "question__attempt", *_GivenAnswer._fields[1:])
     given, newest, wanted = defaultdict(list), dict[tuple[int, str, str], int](), set(attempts)
     for seen, marked_by, key, *rest in answers.values_list(*fields):
         if ((pk := marked_by or seen), key) in steps and rest[0] in wanted:
             place = versions[pk].template_id, key, versions[pk].problem.steps[key].kind.kind
-            given[place].append(_Given._make(rest))
+            given[place].append(_GivenAnswer._make(rest))
             newest[place] = max(pk, newest.get(place, 0))
     found = [_tally(versions[newest[place]].problem, place[1], each) for place, each in given.items()]
     return sorted(found, key=lambda tally: tally.problem)
 
 
-def _tally(problem: Problem, key: str, given: list[_Given]) -> Tally:
+def _tally(problem: Problem, key: str, given: list[_GivenAnswer]) -> AnswerTally:
     lang, step = get_language(), problem.steps[key]
     counts = _option_counts(problem, step.kind, given) if isinstance(step.kind, Options) else _wrong_texts(given)
     blank = sum(each.status == Status.BLANK for each in given)
     title = problem.template.title(lang)
-    return Tally(problem.id, title, key, step.name(lang), step.kind.kind, len(given), blank, list(counts))
+    return AnswerTally(problem.id, title, key, step.name(lang), step.kind.kind, len(given), blank, list(counts))
 
 
-def _option_counts(problem: Problem, kind: Options, given: list[_Given]) -> Iterator[Count]:
+def _option_counts(problem: Problem, kind: Options, given: list[_GivenAnswer]) -> Iterator[AnswerCount]:
     chose = defaultdict(list)
     for each in given:
         for name in kind.chosen(each.text) if each.status != Status.INVALID else ():
             chose[name].append(each.attempt)
     for name, option in kind.options.items():
         percent = 100 * len(chose[name]) / len(given)
-        yield Count(_wording(problem, option), option.image or "", option.right, chose[name], percent)
+        yield AnswerCount(_wording(problem, option), option.image or "", option.right, chose[name], percent)
 
 
 def _wording(problem: Problem, option: Option) -> str:
@@ -119,7 +119,7 @@ def _wording(problem: Problem, option: Option) -> str:
     )
 
 
-def _wrong_texts(given: list[_Given]) -> Iterator[Count]:
+def _wrong_texts(given: list[_GivenAnswer]) -> Iterator[AnswerCount]:
     """Count the commonest wrong texts. Those that differ only in what marking ignores count as one."""
     alike = defaultdict(list)
     for each in given:
@@ -127,4 +127,4 @@ def _wrong_texts(given: list[_Given]) -> Iterator[Count]:
             alike[folded(each.text)].append(each)
     for same in sorted(alike.values(), key=len, reverse=True)[:MOST_TEXTS]:
         spelling = Counter(each.text.strip() for each in same).most_common(1)[0][0]
-        yield Count(escape(spelling), "", False, [each.attempt for each in same], 100 * len(same) / len(given))
+        yield AnswerCount(escape(spelling), "", False, [each.attempt for each in same], 100 * len(same) / len(given))

@@ -7,7 +7,7 @@ from random import Random
 
 import pytest
 
-from omii.reports.columns import ABSENT, NOT_SET, PENDING, Cell, GradeColumn, Role
+from omii.reports.columns import ABSENT, NOT_SET, PENDING, Cell, GradeColumn, ColumnRole
 from omii.reports.final import final_grade
 from omii.reports.scheme import ByHand, CategoryRule, Fate, Scheme, plain_scheme, result_of, still_needed
 
@@ -23,7 +23,7 @@ def usual(scale="romanian", pass_mark=5, **lab):
     columns = [GradeColumn(title, Decimal(1)) for title in ("Exam", "L1", "L2", "L3")]
     exam = CategoryRule("Exam", Decimal(60), [0], Fate.BLOCKS, minimum=Decimal(pass_mark))
     labs = CategoryRule("Lab", Decimal(40), [1, 2, 3], **{"absence": Fate.LOWEST} | lab)
-    return Scheme(scale, [*columns, GradeColumn("Bonus", Decimal(0), role=Role.BONUS)], [exam, labs])
+    return Scheme(scale, [*columns, GradeColumn("Bonus", Decimal(0), role=ColumnRole.BONUS)], [exam, labs])
 
 
 @pytest.mark.parametrize(

@@ -126,7 +126,7 @@ def test_the_first_wrong_step_is_counted_once_and_a_teachers_mark_stands(cast):
     override(answer_of(attempts[-1], "d"), 1, by=cast.teacher, at=timezone.now(), reason="")
     analysis = statistics(cast, exam).context["analysis"]
     (problem,) = analysis.problems
-    assert [(stumble.field.key, stumble.percent) for stumble in problem.stumbles] == [("T", 40)]
+    assert [(error.field.key, error.percent) for error in problem.first_errors] == [("T", 40)]
     assert (problem.flawless, problem.untouched, analysis.slips) == (2, 1, [])
 
 

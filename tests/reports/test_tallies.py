@@ -55,7 +55,7 @@ def test_an_answer_that_awaits_a_person_is_not_counted_as_wrong(cast):
     exam, attempts = sat(cast, BOTH + ESSAY, why="Because.")
     override(answer_of(attempts[0], "why"), 1, by=cast.teacher, at=timezone.now(), reason="Good.")
     (figures,) = analyse(exam, [attempt.pk for attempt in attempts]).problems
-    assert (figures.students, figures.percent, figures.flawless, figures.stumbles) == (1, 100, 1, [])
+    assert (figures.students, figures.percent, figures.flawless, figures.first_errors) == (1, 100, 1, [])
     assert "50 % needle roller (2)" in text_of(page(cast.teacher, "statistics", exam.pk).text)
 
 

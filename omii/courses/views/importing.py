@@ -18,7 +18,7 @@ from omii.courses.enrolling import import_roster
 from omii.courses.forms import OneStudentForm, RosterForm
 from omii.courses.matching import plan_import
 from omii.courses.models import Course
-from omii.courses.plans import Choices, Plan
+from omii.courses.plans import Choices, RosterPlan
 from omii.courses.rosters.guessing import COLUMNS, first_student
 from omii.courses.rosters.headers import cell_at
 from omii.courses.rosters.reading import Roster, RosterRow, read_table
@@ -109,7 +109,7 @@ def _unpacked(text: str, course: Course) -> tuple[Roster, str]:
 
 
 def _preview(
-    request: Request, course: Course, roster: Roster, plan: Plan, form: RosterForm, order: str
+    request: Request, course: Course, roster: Roster, plan: RosterPlan, form: RosterForm, order: str
 ) -> HttpResponse:
     asked = plan.doubts if len(plan.doubts) <= MOST_ASKED else plan.unanswered[:MOST_ASKED]
     sample = roster.table[first_student(roster.table) :][:3]

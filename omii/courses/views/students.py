@@ -130,7 +130,7 @@ def card(request: Request, enrolment_id: int) -> HttpResponse:
 
 
 @for_teachers
-def slips(request: Request, course_id: int) -> HttpResponse:
+def cards(request: Request, course_id: int) -> HttpResponse:
     """Show the sign-in cards of a course or a group. A POST first makes the codes that are missing."""
     course = managed(request, course_id)
     chosen = Enrolment.objects.in_care_of(request.user).filter(_chosen_group(request), course=course)

@@ -12,7 +12,7 @@ from omii.courses.models import Course
 from omii.grades import values
 from omii.grades.grade_files import GradeFile
 from omii.grades.import_forms import PreviewForm, UploadForm, sealed, unsealed
-from omii.grades.importing import Plan, carry_out, plan_import
+from omii.grades.importing import ImportPlan, import_grades, plan_import
 from omii.grades.views.access import in_course, page
 
 MOST_LISTED = 300
@@ -39,14 +39,14 @@ def preview(request: Request, course: Course) -> HttpResponse:
     plan = plan_import(course, file, form.choices(), skip_strangers=form.cleaned_data["skip"])
     if is_valid and request.POST.get("do") == "import" and not plan.problems:
         if request.POST.get("shown") == plan.digest:
-            carry_out(course, plan, by=request.user, at=timezone.now())
+            import_grades(course, plan, by=request.user, at=timezone.now())
             messages.success(request, plan.summary)
             return redirect("reports:gradebook", course.pk)
         messages.warning(request, _("Nothing is imported yet: your choices or the stored grades changed. Look again."))
     return _preview(request, course, file, form, plan)
 
 
-def _preview(request: Request, course: Course, file: GradeFile, form: PreviewForm, plan: Plan) -> HttpResponse:
+def _preview(request: Request, course: Course, file: GradeFile, form: PreviewForm, plan: ImportPlan) -> HttpResponse:
     # Grades that would be replaced come first, since they are what can be lost.
     changes = [
         (entry, *(values.written(plan.columns[entry.title].holds, text) for text in (entry.old, entry.new)))

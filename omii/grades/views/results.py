@@ -21,7 +21,7 @@ from omii.grades.entering import set_by_hand
 from omii.grades.hand_grade_form import HandGradeForm
 from omii.grades.models import Change
 from omii.grades.views.access import for_assistants_too, page
-from omii.reports.columns import Role, Student
+from omii.reports.columns import ColumnRole, Student
 from omii.reports.explaining import fate_in_words, obstacle_in_words
 from omii.reports.gradebook import Book, GradebookRow, in_order
 
@@ -45,7 +45,7 @@ def _steps(book: Book, row: GradebookRow) -> dict[str, Any]:
         "parts": [(part, [(line, fate_in_words(line)) for line in part.lines]) for part in outcome.parts if part.lines],
         "terms": [(part.category.weight, part.mean) for part in counted],
         "total_weight": sum(part.category.weight for part in counted),
-        "bonuses": [(column, cell) for column, cell in pairs if column.role == Role.BONUS and cell.state != "not_set"],
+        "bonuses": [(column, cell) for column, cell in pairs if column.role == ColumnRole.BONUS and cell.state != "not_set"],
         "obstacles": [obstacle_in_words(obstacle) for obstacle in outcome.obstacles],
         "need": book.need_in_words(row),
     }

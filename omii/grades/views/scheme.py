@@ -63,7 +63,7 @@ def adopt(request: Request, course: Course) -> HttpResponse:
 @require_POST
 @in_course
 def give_up(request: Request, course: Course) -> HttpResponse:
-    schemes.give_up(course, by=request.user, at=timezone.now())
+    schemes.remove_scheme(course, by=request.user, at=timezone.now())
     messages.success(request, _("The final grade is one weighted mean again."))
     return redirect("reports:gradebook", course.pk)
 

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 
 from omii.accounts.access import Request, for_teachers
 from omii.exams.views.building import taught
-from omii.reports.choosing import ChoosingForm, make_resit, standing_at
+from omii.reports.choosing import ChoosingForm, make_resit, cells_at
 
 
 @for_teachers
@@ -22,7 +22,7 @@ def students(request: Request, exam_id: int) -> HttpResponse:
         form.save()
         messages.success(request, _("The settings are saved."))
         return redirect("reports:choose", exam_id)
-    cells = standing_at(exam.replaces, timezone.now()) if exam.replaces else {}
+    cells = cells_at(exam.replaces, timezone.now()) if exam.replaces else {}
     ticked = {str(pk) for pk in form["students"].value() or ()}
     rows = [(student, cells.get(student), str(student.pk) in ticked) for student in form.everyone]
     return render(request, "reports/choose.html", {"exam": exam, "tab": "settings", "form": form, "rows": rows})

@@ -17,7 +17,7 @@ from omii.reports.columns import ABSENT, UNMARKED, Student
 from omii.reports.distribution import bars
 from omii.reports.final import passes
 from omii.reports.gradebook import MARKING_SECONDS, Book
-from omii.reports.tallies import Count, students_by_attempt, tallies_of
+from omii.reports.tallies import AnswerCount, students_by_attempt, tallies_of
 from omii.reports.views.gradebook import group_filter
 
 MOST_SLIPS = 10
@@ -64,7 +64,7 @@ def who_chose(request: Request, exam_id: int) -> HttpResponse:
     _groups, group = group_filter(request, exam.course)
     students = students_by_attempt(exam, Book(exam.course, at=timezone.now(), only=exam).all_rows(group))
 
-    def named(count: Count) -> list[tuple[int, Student]]:
+    def named(count: AnswerCount) -> list[tuple[int, Student]]:
         attempts = set(count.attempts)
         return [(pk, student) for pk, student in students.items() if pk in attempts]
 

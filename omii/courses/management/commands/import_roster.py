@@ -10,7 +10,7 @@ from omii.courses.enrolling import import_roster
 from omii.courses.management.lists import as_text, contents_of
 from omii.courses.matching import plan_import
 from omii.courses.models import Course
-from omii.courses.plans import NEW, SAME, SKIP, Choices, Plan
+from omii.courses.plans import NEW, SAME, SKIP, Choices, RosterPlan
 from omii.courses.rosters.grid import RosterError
 from omii.courses.rosters.guessing import COLUMNS
 from omii.courses.rosters.reading import FIELDS, at_row, read_roster
@@ -75,7 +75,7 @@ def _columns(text: str) -> list[str]:
     return columns
 
 
-def _refusals(plan: Plan) -> list[str]:
+def _refusals(plan: RosterPlan) -> list[str]:
     refusals = list(plan.faults)
     for doubt in plan.unanswered:
         answers = [*([SAME] if len(doubt.accounts) == 1 else doubt.accounts), NEW, SKIP]
@@ -83,13 +83,13 @@ def _refusals(plan: Plan) -> list[str]:
     return refusals
 
 
-def _changes(plan: Plan) -> list[str]:
+def _changes(plan: RosterPlan) -> list[str]:
     changes = [at_row(entry.row.place, f"{old} -> {new}") for entry in plan.entries for old, new in entry.replaced]
     missing = "; ".join(str(enrolment.student) for enrolment in plan.missing)
     return [*changes, f"In the course, but not in this list: {missing}."] if missing else changes
 
 
-def _lines(plan: Plan) -> list[tuple[str, ...]]:
+def _lines(plan: RosterPlan) -> list[tuple[str, ...]]:
     """The lines to print. Where two would be the same, the father's initial tells them apart."""
     lines = [tuple(getattr(entry.row, name) for name in FIELDS) for entry in plan.entries]
     repeats = Counter(lines)

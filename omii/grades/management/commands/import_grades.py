@@ -14,8 +14,8 @@ from omii.courses.models import Course
 from omii.courses.rosters.grid import RosterError
 from omii.grades import values
 from omii.grades.grade_files import GradeFile, read_grade_file
-from omii.grades.guessing import Choice
-from omii.grades.importing import LEAVE_OUT, Plan, carry_out, plan_import
+from omii.grades.guessing import ColumnChoice
+from omii.grades.importing import LEAVE_OUT, ImportPlan, import_grades, plan_import
 from omii.grades.models import Holds
 from omii.grades.titles import title_key
 from omii.reports.rule_changes import editable
@@ -53,7 +53,7 @@ class Command(BaseCommand):
                 raise CommandError(f"nothing was imported. {error}") from None
             self._report(plan, is_dry=options["dry_run"])
 
-    def _report(self, plan: Plan, *, is_dry: bool) -> None:
+    def _report(self, plan: ImportPlan, *, is_dry: bool) -> None:
         writer = csv.writer(self.stdout, lineterminator="\n")
         writer.writerow(["last_name", "first_name", "student_id", "column", "value"])
         for student, title, _old, new in plan.entries:
@@ -70,7 +70,7 @@ class Command(BaseCommand):
 
 
 @transaction.atomic
-def _run(course: Course, file: GradeFile, options: dict[str, Any]) -> Plan:
+def _run(course: Course, file: GradeFile, options: dict[str, Any]) -> ImportPlan:
     choices = dict(_choice(text, file) for text in options["column"])
     plan = plan_import(editable(course), file, choices, skip_strangers=options["skip_unknown"])
     if plan.problems:
@@ -83,11 +83,11 @@ def _run(course: Course, file: GradeFile, options: dict[str, Any]) -> Plan:
             lines.append("For a new column of points add --column TITLE=points:MAX; to omit one, TITLE=leave_out.")
         raise RefusedError("\n".join(lines))
     if not options["dry_run"]:
-        carry_out(course, plan, by=None, at=timezone.now())
+        import_grades(course, plan, by=None, at=timezone.now())
     return plan
 
 
-def _choice(text: str, file: GradeFile) -> tuple[str, Choice]:
+def _choice(text: str, file: GradeFile) -> tuple[str, ColumnChoice]:
     title, _equals, what = text.rpartition("=")
     kind, _colon, most = what.partition(":")
     if title_key(title) not in map(title_key, file.titles):
@@ -96,6 +96,6 @@ def _choice(text: str, file: GradeFile) -> tuple[str, Choice]:
         raise CommandError(unknown("kind", kind, _KINDS))
     field = NumberField(required=False, min_value=Decimal("0.01"), max_value=1000, decimal_places=2)
     try:
-        return title_key(title), Choice(kind, field.clean(most))
+        return title_key(title), ColumnChoice(kind, field.clean(most))
     except forms.ValidationError as error:
         raise CommandError(f"--column {text}: {error.messages[0]}") from None
