@@ -20,7 +20,9 @@ _MOST_OFFERED = 8
 _MOST_COMPARED = 40
 
 
-def plan_import(course: Course, roster: Roster, *, by: User | None = None, choices: Choices | None = None) -> RosterPlan:
+def plan_import(
+    course: Course, roster: Roster, *, by: User | None = None, choices: Choices | None = None
+) -> RosterPlan:
     """Work out what importing a class list would do, and change nothing. `by` is None for the command line."""
     return _Matching(course, roster, by, choices or Choices()).plan()
 

@@ -71,7 +71,9 @@ class ImportPlan:
         return hashlib.sha256(ascii((columns, changes)).encode()).hexdigest()
 
 
-def plan_import(course: Course, file: GradeFile, choices: Mapping[str, ColumnChoice], *, skip_strangers: bool) -> ImportPlan:
+def plan_import(
+    course: Course, file: GradeFile, choices: Mapping[str, ColumnChoice], *, skip_strangers: bool
+) -> ImportPlan:
     """Work out the import. `choices` are by `title_key`. An empty cell in the file leaves a stored grade as it is."""
     plan = ImportPlan(problems=list(file.problems), notes=list(file.notes))
     matched = _match(course, file, plan)

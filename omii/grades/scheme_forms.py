@@ -54,8 +54,8 @@ class SchemeForm(EditForm, forms.Form):
         self.course, self.factor = course, minimum_factor(course.scale)
         self.categories = list(course.categories.all())
         self.placed = list(zip(columns, categories_of(course, columns, self.categories), strict=True))
-        for category in self.categories:
-            self.fields |= {f"{name}_{category.pk}": field for name, field in self._fields_of(category).items()}
+        for each in self.categories:
+            self.fields |= {f"{name}_{each.pk}": field for name, field in self._fields_of(each).items()}
         self.subjects: dict[str, Exam | TypedColumn] = {}
         choices = [(each.pk, str(each)) for each in self.categories]
         for column, category in self.placed:

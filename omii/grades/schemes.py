@@ -13,7 +13,7 @@ from omii.accounts.names import words
 from omii.courses.models import Course, Scale
 from omii.exams.models import Exam, Kind
 from omii.grades.models import AbsenceRule, Category, HandGrade, Holds, Placement, Preset, TypedColumn
-from omii.reports.columns import GradeColumn, ColumnRole
+from omii.reports.columns import ColumnRole, GradeColumn
 from omii.reports.final import whole
 from omii.reports.gradebook import Book, absence_rule
 from omii.reports.rule_changes import editable, log_rules
@@ -97,7 +97,9 @@ def scheme_over(course: Course, columns: Sequence[GradeColumn], categories: Sequ
     return Scheme(course.scale, columns, rules)
 
 
-def categories_of(course: Course, columns: Sequence[GradeColumn], categories: Sequence[Category]) -> list[Category | None]:
+def categories_of(
+    course: Course, columns: Sequence[GradeColumn], categories: Sequence[Category]
+) -> list[Category | None]:
     """The category of each column, or None for a bonus.
 
     For categories that are not saved yet, it gives what adopting them would do.

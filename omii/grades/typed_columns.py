@@ -9,7 +9,7 @@ from django.urls import reverse
 from omii.courses.models import Scale
 from omii.grades import values
 from omii.grades.models import Holds, TypedColumn, TypedGrade
-from omii.reports.columns import NOT_SET, PENDING, Cell, GradeColumn, ColumnRole, Source, Student
+from omii.reports.columns import NOT_SET, PENDING, Cell, ColumnRole, GradeColumn, Source, Student
 from omii.reports.final import in_cents
 
 
@@ -40,7 +40,13 @@ class TypedSource(Source):
 
 
 def _role(column: TypedColumn) -> ColumnRole:
-    return ColumnRole.BONUS if column.holds == Holds.BONUS else ColumnRole.CONDITION if column.is_condition else ColumnRole.GRADE
+    return (
+        ColumnRole.BONUS
+        if column.holds == Holds.BONUS
+        else ColumnRole.CONDITION
+        if column.is_condition
+        else ColumnRole.GRADE
+    )
 
 
 def cell_of(column: TypedColumn, text: str, scale: str) -> Cell:

@@ -15,8 +15,8 @@ from omii.reports.answers import answers_table
 from omii.reports.gradebook import Book, GradebookRow
 from omii.reports.gradelist import write_pdf
 from omii.reports.models import Content, Export, Format
-from omii.reports.moodle import Order, write_quiz
-from omii.reports.moodle_grades import KEYS, moodle_table
+from omii.reports.moodle.grades import KEYS, moodle_table
+from omii.reports.moodle.quiz import Order, write_quiz
 from omii.reports.scope import Scope
 from omii.reports.tables import course_table, exam_table, site_table, weights_table
 from omii.site.spreadsheets import write_csv, write_xlsx

@@ -17,8 +17,8 @@ from omii.exams.models import Exam
 from omii.reports.columns import ColumnRole
 from omii.reports.gradebook import Book
 from omii.reports.models import Absence, Content, FinalRule, Format
-from omii.reports.moodle import size_fault
-from omii.reports.moodle_grades import KEYS, left_out
+from omii.reports.moodle.grades import KEYS, left_out
+from omii.reports.moodle.quiz import size_fault
 from omii.reports.rule_changes import changes_in, editable, log_rules
 from omii.reports.scope import Scope
 from omii.site.forms.editing import EditForm

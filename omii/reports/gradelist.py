@@ -16,7 +16,7 @@ from django.utils.translation import gettext as _
 from exercises.typesetting.compiler import to_pdf
 from exercises.typesetting.source import array, string
 from omii.courses.models import Scale
-from omii.reports.columns import Cell, GradeColumn, ColumnRole
+from omii.reports.columns import Cell, ColumnRole, GradeColumn
 from omii.reports.gradebook import Book, GradebookRow
 from omii.reports.models import Absence
 from omii.reports.tables import Rows

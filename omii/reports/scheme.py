@@ -10,7 +10,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from omii.courses.models import Scale
-from omii.reports.columns import Cell, GradeColumn, ColumnRole
+from omii.reports.columns import Cell, ColumnRole, GradeColumn
 from omii.reports.final import CENT, PASS_GRADE, PASS_PERCENT, final_grade, in_cents, whole
 
 

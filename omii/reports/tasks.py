@@ -2,7 +2,8 @@ from django.utils import timezone
 
 from omii.celery import app
 from omii.jobs.worker_slots import slots
-from omii.reports import analysis_job, jobs  # noqa: F401  Importing a job's kind registers it.
+from omii.reports import jobs
+from omii.reports.statistics import analysis_job, copying  # noqa: F401  Importing a job's kind registers it.
 
 EVERY_SECONDS = 600
 

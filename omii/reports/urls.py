@@ -1,6 +1,6 @@
 from django.urls import path
 
-from omii.reports.views import administration, choosing, copying, exports, gradebook, grades
+from omii.reports.views import administration, choosing, copying, exports, gradebook, statistics
 
 app_name = "reports"
 urlpatterns = [
@@ -8,9 +8,9 @@ urlpatterns = [
     path("courses/<int:course_id>/grades/", gradebook.gradebook, name="gradebook"),
     path("courses/<int:course_id>/grades/rules/", gradebook.rules, name="rules"),
     path("courses/<int:course_id>/grades/export/", exports.of_course, name="course_export"),
-    path("tests/<int:exam_id>/statistics/", grades.statistics, name="statistics"),
+    path("tests/<int:exam_id>/statistics/", statistics.statistics, name="statistics"),
     path("tests/<int:exam_id>/copying/", copying.report, name="copying"),
-    path("tests/<int:exam_id>/statistics/names/", grades.who_chose, name="who_chose"),
+    path("tests/<int:exam_id>/statistics/names/", statistics.who_chose, name="who_chose"),
     path("tests/<int:exam_id>/export/", exports.of_exam, name="exam_export"),
     path("moodle/", exports.moodle, name="moodle"),
     path("exports/<int:export_id>/", exports.export, name="export"),

@@ -4,7 +4,7 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from omii.celery import app
-from omii.reports import copying
+from omii.reports.statistics import copying
 from omii.server.processes import worker_command
 from tests.browser.test_reports import database_url
 from tests.reports.copiers import class_with_copier

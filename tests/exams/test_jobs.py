@@ -15,7 +15,7 @@ from omii.exams.starting import start
 from omii.jobs.models import Job
 from omii.jobs.queue import note_worker
 from omii.jobs.running import run_now
-from omii.reports import analysis_job
+from omii.reports.statistics import analysis_job
 from tests.cast import FORCE, RIGHT, answer_of, client_for, enrol, make_exam, own_template, sit
 from tests.reports.books import ask, csv_rows
 

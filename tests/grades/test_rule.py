@@ -7,7 +7,7 @@ from random import Random
 
 import pytest
 
-from omii.reports.columns import ABSENT, NOT_SET, PENDING, Cell, GradeColumn, ColumnRole
+from omii.reports.columns import ABSENT, NOT_SET, PENDING, Cell, ColumnRole, GradeColumn
 from omii.reports.final import final_grade
 from omii.reports.scheme import ByHand, CategoryRule, Fate, Scheme, plain_scheme, result_of, still_needed
 

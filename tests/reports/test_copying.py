@@ -10,7 +10,7 @@ from omii.exams.models import Answer, Attempt
 from omii.jobs.models import Job
 from omii.jobs.running import run_now
 from omii.jobs.worker import note_worker
-from omii.reports import copying
+from omii.reports.statistics import copying
 from tests.cast import client_for, enrol, make_exam, own_template
 from tests.reports.books import page
 from tests.reports.copiers import class_with_copier, sit_variant

@@ -13,9 +13,9 @@ from django.utils import translation
 from exercises.catalogue import built_in, files
 from exercises.engine.loading import load_template
 from omii.reports import jobs
-from omii.reports.cloze import option
 from omii.reports.models import Export
-from omii.reports.moodle import write_quiz
+from omii.reports.moodle.cloze import option
+from omii.reports.moodle.quiz import write_quiz
 from tests.cast import FORCE, client_for, make_exam, own_template
 from tests.reports.books import page
 from tests.services import run_omii

@@ -16,9 +16,9 @@ from exercises.engine import boxes
 from exercises.engine.loading import load_template
 from exercises.engine.render import mathml
 from exercises.figures.portable import portable
-from omii.reports.cloze import numerical
-from omii.reports.moodle import notes_on, write_quiz
-from omii.reports.tex import with_tex
+from omii.reports.moodle.cloze import numerical
+from omii.reports.moodle.quiz import notes_on, write_quiz
+from omii.reports.moodle.tex import with_tex
 from tests.cast import FORCE, RIGHT, client_for, make_exam, sit
 
 

@@ -12,7 +12,7 @@ from django.utils import translation
 
 from exercises import pictures
 from exercises.engine.loading import load_template
-from omii.reports.moodle import notes_on
+from omii.reports.moodle.quiz import notes_on
 from tests.authoring.made import png
 from tests.cast import client_for, own_template
 from tests.kinds import toy  # noqa: F401

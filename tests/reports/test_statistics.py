@@ -10,8 +10,8 @@ from omii.exams.building import add_pool
 from omii.exams.corrections import override, set_voided
 from omii.exams.models import Question
 from omii.reports.columns import Cell, Sitting
-from omii.reports.distribution import bars
-from omii.reports.psychometrics import cronbach_alpha, discrimination
+from omii.reports.statistics.distribution import bars
+from omii.reports.statistics.psychometrics import cronbach_alpha, discrimination
 from tests.cast import FORCE, RIGHT, answer_of, make_exam, own_template, sit
 from tests.reports.books import enrol, page
 

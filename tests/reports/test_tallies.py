@@ -11,8 +11,8 @@ from omii.exams.corrections import override
 from omii.jobs.models import Job
 from omii.jobs.queue import note_worker
 from omii.jobs.running import run_now
-from omii.reports import analysis_job
-from omii.reports.analysis import analyse
+from omii.reports.statistics import analysis_job
+from omii.reports.statistics.analysis import analyse
 from tests.cast import answer_of, make_exam, own_template, sit
 from tests.kinds.theory import BOTH, COMPUTED, ESSAY
 from tests.practice.doing import text_of

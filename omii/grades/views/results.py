@@ -45,7 +45,9 @@ def _steps(book: Book, row: GradebookRow) -> dict[str, Any]:
         "parts": [(part, [(line, fate_in_words(line)) for line in part.lines]) for part in outcome.parts if part.lines],
         "terms": [(part.category.weight, part.mean) for part in counted],
         "total_weight": sum(part.category.weight for part in counted),
-        "bonuses": [(column, cell) for column, cell in pairs if column.role == ColumnRole.BONUS and cell.state != "not_set"],
+        "bonuses": [
+            (column, cell) for column, cell in pairs if column.role == ColumnRole.BONUS and cell.state != "not_set"
+        ],
         "obstacles": [obstacle_in_words(obstacle) for obstacle in outcome.obstacles],
         "need": book.need_in_words(row),
     }

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 
 from omii.accounts.access import Request, for_teachers
 from omii.exams.views.building import taught
-from omii.reports.choosing import ChoosingForm, make_resit, cells_at
+from omii.reports.choosing import ChoosingForm, cells_at, make_resit
 
 
 @for_teachers

@@ -24,7 +24,7 @@ from omii.jobs.failures import describe
 from omii.reports import exporting, jobs
 from omii.reports.forms import ExportForm, MoodleForm
 from omii.reports.models import Export, State
-from omii.reports.moodle import Order, notes_on, nothing_to_ask
+from omii.reports.moodle.quiz import Order, notes_on, nothing_to_ask
 from omii.site.refusals import RefusedError
 
 RECENT = 5

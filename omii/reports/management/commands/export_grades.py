@@ -11,7 +11,7 @@ from omii.courses.models import Course
 from omii.reports import exporting
 from omii.reports.management.base import writing
 from omii.reports.models import Content, Format, State
-from omii.reports.moodle_grades import left_out
+from omii.reports.moodle.grades import left_out
 from omii.reports.scope import Scope
 
 FOR_MOODLE = {"moodle-email": Format.MOODLE_EMAIL, "moodle-number": Format.MOODLE_NUMBER}

@@ -13,7 +13,7 @@ from exercises.engine.problem import Problem
 from exercises.management.base import EngineCommand
 from exercises.models import Template
 from omii.reports.management.base import writing
-from omii.reports.moodle import notes_on, nothing_to_ask, size_fault, write_quiz
+from omii.reports.moodle.quiz import notes_on, nothing_to_ask, size_fault, write_quiz
 
 
 class Command(EngineCommand):

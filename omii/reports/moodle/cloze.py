@@ -25,8 +25,8 @@ from exercises.engine.solving import Solution
 from exercises.engine.table_views import TableView
 from exercises.engine.worked import CONVERSIONS, WorkedPart, worked
 from exercises.figures import Drawing
-from omii.reports.moodle_plan import QuestionPlan
-from omii.reports.tex import with_tex
+from omii.reports.moodle.plan import QuestionPlan
+from omii.reports.moodle.tex import with_tex
 from omii.site.templatetags.omii import maths, prose
 
 FIGURE = "figure.svg"

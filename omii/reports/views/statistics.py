@@ -11,13 +11,13 @@ from omii.accounts.access import Request, for_teachers
 from omii.exams.jobs import job_for_page
 from omii.exams.views.building import taught
 from omii.exams.views.job_pages import page_asking
-from omii.reports.analysis import ENOUGH_STUDENTS, analyse
-from omii.reports.analysis_job import ANALYSIS, is_small
 from omii.reports.columns import ABSENT, UNMARKED, Student
-from omii.reports.distribution import bars
 from omii.reports.final import passes
 from omii.reports.gradebook import MARKING_SECONDS, Book
-from omii.reports.tallies import AnswerCount, students_by_attempt, tallies_of
+from omii.reports.statistics.analysis import ENOUGH_STUDENTS, analyse
+from omii.reports.statistics.analysis_job import ANALYSIS, is_small
+from omii.reports.statistics.distribution import bars
+from omii.reports.statistics.tallies import AnswerCount, students_by_attempt, tallies_of
 from omii.reports.views.gradebook import group_filter
 
 MOST_SLIPS = 10

@@ -15,8 +15,8 @@ from exercises.figures import Drawing
 from exercises.figures.portable import portable
 from exercises.illustration import illustrate
 from exercises.pictures import content_of
-from omii.reports import cloze
-from omii.reports.moodle_plan import QuestionPlan
+from omii.reports.moodle import cloze
+from omii.reports.moodle.plan import QuestionPlan
 
 # Moodle refuses a multiple-choice question with any other share than these and their negatives.
 _SHARES = (0, 1, 0.9, 5 / 6, 0.8, 0.75, 0.7, 2 / 3, 0.6, 0.4, 0.3, 0.05, *(1 / n for n in range(2, 11)))

@@ -17,9 +17,9 @@ from exercises.engine.problem import Problem
 from exercises.engine.solving import Solution
 from exercises.engine.variants import draw
 from exercises.models import TemplateVersion
-from omii.reports.moodle_plan import plan_for, worth
-from omii.reports.moodle_questions import category, essay_question, marked_question
-from omii.reports.tex import with_tex
+from omii.reports.moodle.plan import plan_for, worth
+from omii.reports.moodle.questions import category, essay_question, marked_question
+from omii.reports.moodle.tex import with_tex
 
 MOST_VARIANTS = 1000
 MOST_QUESTIONS = 20_000

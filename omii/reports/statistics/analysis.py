@@ -16,10 +16,10 @@ from exercises.models import TemplateVersion
 from omii.exams.corrections import Progress, no_progress
 from omii.exams.dealing import voided_in
 from omii.exams.models import Answer, Exam, Item, Question
-from omii.reports import slipnames
 from omii.reports.answers import with_answers
-from omii.reports.psychometrics import cronbach_alpha, discrimination
-from omii.reports.tallies import AnswerTally, tallies_of
+from omii.reports.statistics import slip_names
+from omii.reports.statistics.psychometrics import cronbach_alpha, discrimination
+from omii.reports.statistics.tallies import AnswerTally, tallies_of
 from omii.site.templatetags.omii import maths
 
 ENOUGH_STUDENTS = 30
@@ -101,7 +101,9 @@ class Analysis:
         def plain(error: FirstError) -> dict[str, Any]:
             return error._asdict() | {"field": {"name": error.field.name}, "mathml": error.mathml}
 
-        problems = [vars(problem) | {"first_errors": list(map(plain, problem.first_errors))} for problem in self.problems]
+        problems = [
+            vars(problem) | {"first_errors": list(map(plain, problem.first_errors))} for problem in self.problems
+        ]
         slips, tallies = [slip._asdict() for slip in self.slips], list(map(asdict, self.tallies))
         return vars(self) | {"problems": problems, "slips": slips, "tallies": tallies}
 
@@ -141,7 +143,9 @@ def _scored_questions(exam: Exam, attempts: set[int]) -> list[_ScoredQuestion]:
     ]
 
 
-def _figures(questions: list[_ScoredQuestion], by_attempt: Mapping[int, list[_ScoredQuestion]], *, voided: bool) -> ProblemFigures:
+def _figures(
+    questions: list[_ScoredQuestion], by_attempt: Mapping[int, list[_ScoredQuestion]], *, voided: bool
+) -> ProblemFigures:
     lang, problem = get_language(), questions[-1].problem
     own: dict[int, list[_ScoredQuestion]] = defaultdict(list)
     for question in questions:
@@ -193,16 +197,16 @@ def _points_table(exam: Exam, by_attempt: Mapping[int, list[_ScoredQuestion]]) -
 
 def _slips(exam: Exam, scored: list[_ScoredQuestion], students: int, tell: Progress) -> list[CommonSlip]:
     made = [(q, answer) for q in scored for answer in q.answers if answer.slip and answer.lost_credit]
-    unclear = sorted({q.pk for q, a in made if slipnames.needs_marking_again(q.problem, a.key, a.slip)})
+    unclear = sorted({q.pk for q, a in made if slip_names.needs_marking_again(q.problem, a.key, a.slip)})
     feedback = {}
     # Marking these again is the slow part of an analysis, so it is what the progress counts.
     for start in range(0, len(unclear), QUESTIONS_AT_ONCE):
         tell(start, len(unclear))
         for marked in with_answers(Question.objects.filter(pk__in=unclear[start : start + QUESTIONS_AT_ONCE])):
-            feedback[marked.pk] = slipnames.feedback_on(marked, exam.policy)
+            feedback[marked.pk] = slip_names.feedback_on(marked, exam.policy)
     who, where = defaultdict(set), defaultdict(set)
     for question, answer in made:
-        name = slipnames.name_of(
+        name = slip_names.name_of(
             question.problem, answer.key, answer.slip, feedback.get(question.pk, {}).get(answer.key, "")
         )
         who[name].add(question.attempt)

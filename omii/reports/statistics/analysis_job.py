@@ -9,9 +9,9 @@ from omii.exams.jobs import TEACHERS_JOB, page_with_result
 from omii.exams.models import Exam
 from omii.jobs.kinds import Kind, register
 from omii.jobs.running import Run
-from omii.reports.analysis import analyse
 from omii.reports.gradebook import Book
-from omii.reports.tallies import students_by_attempt
+from omii.reports.statistics.analysis import analyse
+from omii.reports.statistics.tallies import students_by_attempt
 
 SMALL_QUESTIONS = 1500
 """The most questions that are analysed while the browser waits. That takes about a second."""

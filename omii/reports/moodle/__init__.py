@@ -1,0 +1,1 @@
+"""Files for Moodle: questions as its XML, and grades for its gradebook."""
