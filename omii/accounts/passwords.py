@@ -30,8 +30,11 @@ class SignInCard:
 
 
 def card_of(user: User, group: str = "") -> SignInCard | None:
-    """The user's live code. It is derived, so a card can be printed again though the database holds no code."""
-    if user.code_issued_at is None or user.code_issued_at + CODE_LIFE <= timezone.now():
+    """The user's sign-in card, or None if they have a password or no code that still works.
+
+    The code is derived from the account, so a card can be printed again though the database holds no code.
+    """
+    if user.has_password or user.code_issued_at is None or user.code_issued_at + CODE_LIFE <= timezone.now():
         return None
     # With the role in it, a code that a teacher has seen is worthless once the student is promoted.
     state = f"{user.pk} {user.code_issued_at.timestamp()} {user.password} {user.role}"

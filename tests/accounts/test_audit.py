@@ -112,6 +112,14 @@ def test_the_commands_are_logged(cast, monkeypatch):
     ]
 
 
+def test_a_password_set_on_the_command_line_leaves_no_sign_in_code(cast, monkeypatch):
+    monkeypatch.setattr("getpass.getpass", lambda prompt: PASSWORD)
+    teacher, card = client_for(cast.teacher), reverse("courses:slip", args=[cast.student.enrolments.get().pk])
+    assert "Type the code as the password" in teacher.post(card, follow=True).text
+    call_command("changepassword", "student")
+    assert "There is no sign-in card to print" in teacher.get(card).text
+
+
 def test_a_person_s_own_reset_and_change_are_logged_but_not_the_use_of_a_code(cast):
     assert redeems("classmate", reset_password(cast.classmate, by=cast.teacher).code)
     student, client = with_password(cast.student), client_for(None)
