@@ -28,14 +28,14 @@ app.set_default()
 
 @signals.after_setup_logger.connect
 def shorten_outages(logger: logging.Logger, **_: object) -> None:
-    """Celery replaces the handlers that the settings have set up."""
+    """Add the outage filter to Celery's log handlers, which replace those of the settings."""
     for handler in logger.handlers:
         handler.addFilter(OutageFilter())
 
 
 @signals.celeryd_after_setup.connect
-def drop_advice(**_: object) -> None:
-    """Celery turns its warnings on as it starts, and would print this long one each time that it loses the broker."""
+def hide_upgrade_warning(**_: object) -> None:
+    """Hide a long warning that Celery would print each time that it loses the broker."""
     warnings.filterwarnings("ignore", r"\s*In Celery 5.1 we introduced an optional breaking change")
 
 
@@ -48,7 +48,7 @@ def note_queue_working(**_: object) -> None:
 def queue_at_once(
     task: "Task[Any, Any] | Signature[Any]", *, expires: float | None = None, **arguments: object
 ) -> None:
-    """Raises one of `QUEUE_ERRORS`, within about two seconds, when the broker is down."""
+    """Send a task with no retries. If the broker is down, this raises one of `QUEUE_ERRORS` within two seconds."""
     options = app.conf.broker_transport_options | {"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 1}
     with app.connection_for_write(transport_options=options) as connection:
         sending: dict[str, Any] = {"connection": connection, "retry": False, "expires": expires}
@@ -56,7 +56,7 @@ def queue_at_once(
 
 
 def try_to_queue(task: "Task[Any, Any] | Signature[Any]", *, expires: float | None = None, **arguments: object) -> bool:
-    """False when the broker is down. A scheduled task must then find the work."""
+    """Send a task, or return False if the broker is down. A scheduled task must then find the work."""
     try:
         queue_at_once(task, expires=expires, **arguments)
     except QUEUE_ERRORS as error:

@@ -24,26 +24,26 @@ def flag(name: str) -> bool:
     return os.environ.get(name, "").lower() in ("1", "true", "yes", "on")
 
 
-def count(name: str) -> int | None:
+def _whole_number(name: str, allowed: range, wanted: str) -> int | None:
+    """The variable's value, or None if it is not set. `wanted` ends the complaint about any other text."""
     text = os.environ.get(name, "").strip()
-    if text and not (re.fullmatch("[0-9]{1,3}", text) and 1 <= int(text) <= 256):
-        raise ImproperlyConfigured(f"{name} must be a whole number from 1 to 256")
+    if text and not (re.fullmatch("[0-9]{1,9}", text) and int(text) in allowed):
+        raise ImproperlyConfigured(f"{name} must be a whole number {wanted}")
     return int(text) if text else None
+
+
+def count(name: str) -> int | None:
+    return _whole_number(name, range(1, 257), "from 1 to 256")
 
 
 def megabytes(name: str, default: int) -> int:
     """A size that is given in MB, in bytes."""
-    text = os.environ.get(name, "").strip()
-    if text and not re.fullmatch("[0-9]{1,7}", text):
-        raise ImproperlyConfigured(f"{name} must be a whole number of megabytes, such as {default}")
-    return int(text or default) * 10**6
+    size = _whole_number(name, range(10**7), f"of megabytes, such as {default}")
+    return (default if size is None else size) * 10**6
 
 
 def days(name: str, default: int) -> int:
-    text = os.environ.get(name, "").strip()
-    if text and not re.fullmatch("[1-9][0-9]{0,4}", text):
-        raise ImproperlyConfigured(f"{name} must be a whole number of days, such as {default}")
-    return int(text or default)
+    return _whole_number(name, range(1, 10**5), f"of days, such as {default}") or default
 
 
 def institution() -> str:
@@ -51,7 +51,7 @@ def institution() -> str:
 
 
 def site_url() -> str:
-    """As a browser writes it in the Origin header. deploy/proxy.sh reads it by the same rule."""
+    """The site's public address, as in a browser's Origin header. deploy/proxy.sh reads it by the same rule."""
     url = os.environ.get("OMII_URL", "").strip().rstrip("/").lower()
     if url and not re.fullmatch(r"https?://([a-z0-9._-]+|\[[0-9a-f:]+\])(:[1-9][0-9]{0,4})?", url):
         raise ImproperlyConfigured("OMII_URL must look like https://omii.example.edu, with no path")
@@ -59,16 +59,14 @@ def site_url() -> str:
 
 
 def allowed_hosts(url: str) -> list[str]:
-    """With no public address, the site is for one room's network, where it is reached by any name."""
+    """The names that the site answers to. With no public address it serves one room's network, by any name."""
     return [re.sub(r":[0-9]+$", "", urlsplit(url).netloc), "localhost", "127.0.0.1"] if url else ["*"]
 
 
 def proxies(url: str) -> int:
     """How many proxies stand before the site. With https there is one, since the site itself speaks only http."""
-    text = os.environ.get("OMII_PROXIES", "").strip()
-    if text and not re.fullmatch("[0-9]", text):
-        raise ImproperlyConfigured("OMII_PROXIES must be a whole number from 0 to 9")
-    return int(text or url.startswith("https://"))
+    number = _whole_number("OMII_PROXIES", range(10), "from 0 to 9")
+    return int(url.startswith("https://")) if number is None else number
 
 
 def time_zone() -> str:
@@ -92,7 +90,7 @@ def data_dir() -> Path:
 
 
 def secret_key(folder: Path) -> str:
-    """From the environment, or made once and kept with the data."""
+    """The key that signs sessions and codes. Unless the environment gives it, it is made once and kept as a file."""
     if key := os.environ.get("OMII_SECRET_KEY"):
         return key
     path = folder / "secret_key"
@@ -139,7 +137,7 @@ def broker_url() -> str:
 
 
 def _checking_certificate(url: str) -> str:
-    """Left alone, Celery would trust any certificate. An option that the address states itself is kept."""
+    """Add the options that make Celery check the certificate of Redis, unless the address states them itself."""
     address, _, query = url.partition("?")
     options = {"ssl_cert_reqs": "required", "ssl_ca_certs": ca_file(), **dict(parse_qsl(query))}
     if options["ssl_cert_reqs"] not in ("none", "CERT_NONE"):

@@ -1,4 +1,4 @@
-"""Words for what stopped a command."""
+"""Puts the error that stopped a command into one line."""
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
@@ -30,7 +30,7 @@ def not_set_up() -> str:
 
 
 def _name() -> str:
-    """Never with the password."""
+    """The database's name and place, without its password."""
     config = settings.DATABASES["default"]
     where = ":".join(str(config[part]) for part in ("HOST", "PORT") if config.get(part))
     return f"{config['NAME']} at {where}" if where else str(config["NAME"])

@@ -35,7 +35,7 @@ def home(request: Request) -> HttpResponse:
             Prefetch("assistants", request.user.assisting.all(), to_attr="own_posts"),
         )
     if request.user.is_admin:
-        context["site"] = _census()
+        context["site"] = _site_counts()
     if settings.DEMO and request.user.is_sample:
         context["pointers"] = pointers_for(request.user)
     return render(request, "site/home.html", context)
@@ -46,7 +46,7 @@ def _urgency(state: StudentExamState) -> tuple[bool, bool, datetime]:
     return not (state.running and state.window.minutes), state.upcoming, state.next_date or NEVER
 
 
-def _census() -> dict[str, int]:
+def _site_counts() -> dict[str, int]:
     people = User.objects.filter(is_active=True)
     return {
         "teachers": people.filter(role=Role.TEACHER).count(),

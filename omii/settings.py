@@ -3,7 +3,7 @@
 import os
 from urllib.parse import urlsplit
 
-from omii import catalogues, environment
+from omii import environment, translations
 from omii.accounts import smtp
 from omii.backups import options as backup_options
 
@@ -127,7 +127,7 @@ DEFAULT_FROM_EMAIL = os.environ.get("OMII_EMAIL_FROM") or f"omii@{urlsplit(SITE_
 LANGUAGE_CODE = "ro"
 LANGUAGES = [("ro", "Română"), ("en", "English")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
-LOCALE_PATHS = [catalogues.compiled(environment.ASSETS / "locale", DATA_DIR / "cache")]
+LOCALE_PATHS = [translations.compiled(environment.ASSETS / "locale", DATA_DIR / "cache")]
 FORMAT_MODULE_PATH = "omii.site.formats"
 TIME_ZONE = environment.time_zone()
 

@@ -36,7 +36,7 @@ def users(request: Request) -> HttpResponse:
 def new_user(request: Request) -> HttpResponse:
     form = UserForm(request.POST or None, instance=User(role=Role.TEACHER, made_by=request.user), by=request.user)
     if form.is_valid():
-        return _hand_a_code(request, form.save(), Deed.MADE)
+        return _issue_card(request, form.save(), Deed.MADE)
     return render(request, "accounts/new_user.html", {"form": form, "tab": "users"})
 
 
@@ -55,7 +55,7 @@ def user(request: Request, user_id: int) -> HttpResponse:
         "person": person,
         "form": form,
         "tab": "users",
-        "slips": cards_of([(person, "")]),
+        "cards": cards_of([(person, "")]),
         "taught": person.courses_taught.all(),
         "enrolments": person.enrolments.select_related("course"),
         "failed_letter": person.letters.exclude(error="").first(),
@@ -74,14 +74,14 @@ def unlock(request: Request, user_id: int) -> HttpResponse:
 
 @for_admins
 def card(request: Request, user_id: int) -> HttpResponse:
-    """A POST resets the password. Admins change their own in the usual way."""
+    """Show a person's sign-in card. A POST first resets their password, which admins cannot do to themselves."""
     person = get_object_or_404(User.objects.exclude(pk=request.user.pk), pk=user_id)
     if request.method == "POST":
-        return _hand_a_code(request, person, Deed.RESET)
+        return _issue_card(request, person, Deed.RESET)
     return render_cards(request, cards_of([(person, "")]), back=reverse("accounts:user", args=[user_id]))
 
 
-def _hand_a_code(request: Request, person: User, deed: Deed) -> HttpResponse:
+def _issue_card(request: Request, person: User, deed: Deed) -> HttpResponse:
     reset_password(person, by=request.user, deed=deed)
     if invite(User.objects.filter(pk=person.pk)):
         if mail_is_stuck():

@@ -16,8 +16,7 @@ from omii.accounts.models import Role, User
 from omii.jobs.kinds import Kind, register
 from omii.jobs.queue import enqueue, find
 from omii.jobs.running import Run
-from omii.site.outages.disk import disk_state
-from omii.site.templatetags.outages import low_disk_notice
+from omii.site.outages.disk import disk_state, low_disk_notice
 
 logger = logging.getLogger(__name__)
 
@@ -30,7 +29,7 @@ def alert_if_disk_is_low(at: datetime) -> None:
 
 
 def mail_admins(run: Run, subject: str, text: str) -> None:
-    """One e-mail to every admin who has an address, if the site sends mail."""
+    """Send one e-mail to every admin who has an address, if the site sends mail."""
     admins = User.objects.filter(role=Role.ADMIN, is_active=True).exclude(email="")
     addresses = list(admins.values_list("email", flat=True))
     if addresses and mail_is_on():
@@ -38,7 +37,7 @@ def mail_admins(run: Run, subject: str, text: str) -> None:
 
 
 def alert_kind(name: str, work: Callable[..., None]) -> Kind:
-    """A kind of job that calls `mail_admins`."""
+    """Make a kind of job whose `work` calls `mail_admins`."""
     return Kind(
         name,
         work,

@@ -25,7 +25,7 @@ logger = logging.getLogger(__name__)
 def record(
     by: User | None, deed: Deed, account: User, detail: str = "", *, old_role: str = "", new_role: str = ""
 ) -> None:
-    """`by` is None for the command line and for a learning platform. `detail` names no person."""
+    """Add a line to the log. `by` is None for the command line and for a platform, and `detail` names no person."""
     roles = {"old_role": old_role, "new_role": new_role or account.role} if old_role or deed == Deed.MADE else {}
     AccountChange.objects.create(account=account, by=by, at=timezone.now(), deed=deed, detail=detail, **roles)
     if by and (words := _SERVER_LOG_WORDS.get(deed)):
@@ -34,7 +34,7 @@ def record(
 
 
 def change_role(account: User, role: Role, *, deed: Deed = Deed.ROLE, detail: str = "") -> None:
-    """For a change that no signed-in person makes. The caller holds a transaction."""
+    """Change a role and log it, where no signed-in person does so. The caller holds a transaction."""
     if (old_role := account.role) != role:
         account.role = role
         account.save(update_fields=["role"])

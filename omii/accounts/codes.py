@@ -3,7 +3,7 @@
 import secrets
 
 ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"
-"""With no 0, O, 1, I or L, which are misread."""
+"""The characters of a code. It has no 0, O, 1, I or L, which are misread."""
 
 
 def spelled(number: int, length: int) -> str:
@@ -15,7 +15,8 @@ def random_code(length: int) -> str:
 
 
 def grouped(code: str) -> str:
-    """
+    """Write a code in groups of four.
+
     >>> grouped("ABCDEFGH")
     'ABCD-EFGH'
     """
@@ -23,7 +24,8 @@ def grouped(code: str) -> str:
 
 
 def read_code(typed: str) -> str:
-    """
+    """Read a typed code, whatever its case, spaces and dashes.
+
     >>> read_code(" abcd – efgh ")
     'ABCDEFGH'
     """

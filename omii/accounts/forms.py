@@ -39,7 +39,7 @@ class SignInForm(AuthenticationForm):
 
 
 class _PlainPasswordFields(forms.BaseForm):
-    """One line of advice in place of Django's list."""
+    """Gives a new password's field one line of advice, in place of Django's list."""
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -58,7 +58,7 @@ class ChangePasswordForm(_PlainPasswordFields, PasswordChangeForm):
     user: User
 
     def clean_old_password(self) -> str:
-        """Throttled like a sign-in: exam rooms share computers."""
+        """Check the old password, and count a wrong one as a failed sign-in, since exam rooms share computers."""
         password: str = self.cleaned_data["old_password"]
         if authenticate(username=self.user.username, password=password):
             return password
@@ -68,7 +68,7 @@ class ChangePasswordForm(_PlainPasswordFields, PasswordChangeForm):
 
 
 class PersonForm(EditModelForm[User]):
-    """A user name, an address and a student number each lead to one account."""
+    """Edits a person's details. No two accounts may share a user name, an address or a student number."""
 
     class Meta:
         model = User
@@ -76,8 +76,8 @@ class PersonForm(EditModelForm[User]):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.has_slip_to_lose = bool(self.instance.email and card_of(self.instance))
-        if self.has_slip_to_lose:
+        self.has_card_to_lose = bool(self.instance.email and card_of(self.instance))
+        if self.has_card_to_lose:
             self.fields["email"].help_text = _("If you change it, the sign-in card or link given so far stops working.")
 
     def clean_last_name(self) -> str:
@@ -124,7 +124,7 @@ class PersonForm(EditModelForm[User]):
     @property
     def warning(self) -> str:
         """What to tell whoever saved the changes, or an empty string."""
-        if not (self.has_slip_to_lose and "email" in self.changed_data):
+        if not (self.has_card_to_lose and "email" in self.changed_data):
             return ""
         message = _("The address changed, so the printed card of %(name)s no longer works. Give them a new one.")
         return message % {"name": self.instance}
@@ -142,7 +142,7 @@ class NewAccountForm(_PlainPasswordFields, PersonForm, BaseUserCreationForm[User
 
 
 class UserForm(PersonForm):
-    """For admins."""
+    """The admin's form for an account, with its role and whether it can sign in."""
 
     class Meta:
         model = User
@@ -163,7 +163,7 @@ class UserForm(PersonForm):
         return role
 
     def clean(self) -> dict[str, Any]:
-        """A teacher may have typed a student's address, and would get the reset links of the promoted account."""
+        """Have the admin vouch for a promoted student's address, since a teacher may have typed their own there."""
         super().clean()
         promoted = self.was_student and self.cleaned_data.get("role", Role.STUDENT) != Role.STUDENT
         if promoted and self.cleaned_data.get("email") and "email" not in self.changed_data:

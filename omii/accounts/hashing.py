@@ -21,5 +21,5 @@ class Argon2(Argon2PasswordHasher):
 
 @cache
 def _thread_of(process: int) -> ThreadPoolExecutor:
-    """A process makes one hash at a time, so that it needs the memory for only one."""
+    """The one thread on which a process hashes passwords, so that it needs the memory for only one hash."""
     return ThreadPoolExecutor(1)

@@ -24,7 +24,7 @@ from omii.jobs.worker import LIGHT_TURN_SECONDS
 from omii.site.outages.server_log import MailError
 
 BETWEEN_LETTERS = timedelta(minutes=5)
-"""Of one kind to one person."""
+"""The least time between two letters of one kind to one person."""
 RECENT = timedelta(hours=6)
 """How long a failed letter says something about the mail server."""
 MOST_TRIES = 12
@@ -43,7 +43,7 @@ def mail_is_stuck() -> bool:
 
 
 def invite(users: QuerySet[User], course_name: str = "") -> int:
-    """Writes to those who have an address and no password. Gives their number."""
+    """Queue an invitation for each user who has an address and no password, and count them."""
     if not mail_is_on():
         return 0
     newcomers = users.filter(NO_PASSWORD).exclude(email="")
@@ -85,7 +85,7 @@ def send_due(at: datetime) -> None:
 
 def _send(run: Run, *, letter_id: int) -> None:
     letter = Letter.objects.select_related("user").filter(pk=letter_id).first()
-    if not (letter and (message := _worded(letter))):
+    if not (letter and (message := _compose(letter))):
         return
     if not mail_is_on():
         raise MailError("OMII_EMAIL_URL or OMII_URL is not set")
@@ -96,14 +96,14 @@ def _send(run: Run, *, letter_id: int) -> None:
     server.send(message)
 
 
-def _follow(job: Job) -> None:
+def _update_letter(job: Job) -> None:
     due_at = None if job.is_finished else job.due_at or job.queued_at
     error = (job.detail or job.message)[:300]
     Letter.objects.filter(pk=job.arguments["letter_id"]).update(tries=job.tries, due_at=due_at, error=error)
 
 
-def _worded(letter: Letter) -> EmailMessage | None:
-    """None where there is no longer anything to say."""
+def _compose(letter: Letter) -> EmailMessage | None:
+    """Write a letter's e-mail, or give None if its code or its account no longer works."""
     user, card = letter.user, card_of(letter.user)
     with translation.override(letter.language):
         if letter.purpose == Purpose.RESET:
@@ -128,6 +128,6 @@ MAIL = register(
         retry_on=(OSError, ValueError),
         lease=timedelta(minutes=1),
         explain=lambda error: _("The e-mail could not be sent."),
-        on_change=_follow,
+        on_change=_update_letter,
     )
 )

@@ -36,7 +36,7 @@ class MailServer(EmailBackend):
 
     @property
     def connection_class(self) -> Callable[..., smtplib.SMTP]:
-        """Django would greet with the machine's name, which in a container is an id that strict servers reject."""
+        """Greet with the site's name. Django would use the machine's, which strict servers reject from a container."""
         plain: Callable[..., smtplib.SMTP] = smtplib.SMTP_SSL if self.use_ssl else smtplib.SMTP
         return lambda host, port, **options: plain(host, port, **options | {"local_hostname": greeting_name()})
 

@@ -26,11 +26,11 @@ class UserManager(BaseUserManager["User"]):
 
 class User(AbstractBaseUser):
     username = models.CharField(_("user name"), max_length=254, unique=True)
-    """In lower case."""
+    """It is stored in lower case."""
     last_name = models.CharField(_("last name"), max_length=150)
     first_name = models.CharField(_("first name"), max_length=150, blank=True)
     father_initial = models.CharField(max_length=LONGEST_INITIAL, blank=True, editable=False, db_default="", default="")
-    """From a class list. It enters the first name when a classmate has the same name."""
+    """The father's initial from a class list. It joins the first name when a classmate has the same name."""
     name_tag = models.CharField(max_length=254, blank=True, editable=False, db_default="", default="")
     """The number or user name that is shown after a name which a classmate has too."""
     email = models.EmailField(_("e-mail"), blank=True)
@@ -38,10 +38,10 @@ class User(AbstractBaseUser):
     role = models.CharField(_("role"), max_length=10, choices=Role, default=Role.STUDENT)
     is_active = models.BooleanField(_("can sign in"), default=True)
     is_sample = models.BooleanField(default=False)
-    """Made by the demo."""
+    """Whether the demo made this account."""
     made_by = models.ForeignKey("self", models.SET_NULL, null=True, blank=True, editable=False, related_name="+")
     code_issued_at = models.DateTimeField(null=True, blank=True, editable=False)
-    """Of the one-time sign-in code, which is derived from this and never stored."""
+    """When the one-time sign-in code was issued. The code is derived from this and never stored."""
     joined_at = models.DateTimeField(null=True, blank=True, editable=False)
     """When the person made this account themselves, with a course's joining code."""
     failed_sign_ins = models.PositiveIntegerField(default=0, editable=False)
@@ -93,7 +93,7 @@ class Purpose(models.TextChoices):
 
 
 class Letter(models.Model):
-    """The outbox. A letter is worded when it is sent, so no secret waits here."""
+    """An e-mail in the outbox. Its text is written when it is sent, so no secret waits here."""
 
     user = models.ForeignKey(User, models.CASCADE, related_name="letters")
     purpose = models.CharField(max_length=10, choices=Purpose)
@@ -147,7 +147,7 @@ class AccountChange(models.Model):
 
     account = models.ForeignKey(User, models.CASCADE, related_name="+")
     by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
-    """None for the command line and for a learning platform."""
+    """Who made the change, or None for the command line and for a learning platform."""
     at = models.DateTimeField()
     deed = models.CharField(max_length=10, choices=Deed)
     old_role = models.CharField(max_length=10, choices=_LOGGED_ROLES, blank=True)

@@ -14,7 +14,7 @@ _ALIKE = {"a": "aăâá", "e": "eé", "i": "iîí", "o": "oóöő", "s": "sș", 
 
 
 def tidy(text: str) -> str:
-    """One line with single spaces, no invisible characters, and ș and ț in place of the cedilla letters."""
+    """Put a text on one line, with single spaces, no invisible characters, and ș and ț for the cedilla letters."""
     text = " ".join(text.split())
     if not text.isprintable():
         text = " ".join("".join(c for c in text if unicodedata.category(c) not in ("Cc", "Cf", "Cs")).split())
@@ -22,7 +22,8 @@ def tidy(text: str) -> str:
 
 
 def words(text: str) -> list[str]:
-    """
+    """Split a text into words, in lower case and without diacritics.
+
     >>> words("ȚĂRANU, Ana-Maria")
     ['taranu', 'ana', 'maria']
     """
@@ -31,13 +32,13 @@ def words(text: str) -> list[str]:
 
 
 def name_key(last_name: str, first_name: str) -> frozenset[str]:
-    """The same whatever the order, the case, the diacritics and the father's initial."""
+    """A key for comparing names, which ignores their order, case, diacritics and the father's initial."""
     name = f"{last_name} {first_name}"
     return frozenset(words(re.sub(r"(?<!\w)[^\W\d_]{1,4}\.", " ", name)) or [name])
 
 
 def bare_first_name(first_name: str) -> str:
-    """Without the father's initial that a namesake's first name begins with.
+    """A first name without the father's initial, with which a namesake's begins.
 
     >>> bare_first_name("Gh. Ana M.")
     'Ana M.'
@@ -51,7 +52,7 @@ def shown_name(last_name: str, first_name: str, tag: str = "") -> str:
 
 
 def free_username(last_name: str, first_name: str, taken: set[str]) -> str:
-    """Like ana.popescu, or ana.popescu2. It is added to `taken`."""
+    """Make a user name that is not `taken`, such as ana.popescu or ana.popescu2, and add it to that set."""
     parts = (word[:30] for name in (first_name, last_name) for word in words(name)[:1] if word.isascii())
     stem = ".".join(parts) or "student"
     name = stem if stem not in taken else next(n for number in count(2) if (n := f"{stem}{number}") not in taken)

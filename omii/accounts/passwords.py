@@ -17,7 +17,7 @@ from omii.accounts.models import Deed, User
 
 CODE_LIFE = timedelta(days=30)
 CODE_LENGTH = 12
-"""59 bits, past guessing, so a code also opens an account that is locked."""
+"""A code has 59 bits. That is too many to guess, so a code also opens an account that is locked."""
 NO_PASSWORD = Q(password="") | Q(password__startswith="!")
 
 
@@ -49,7 +49,7 @@ def cards_of(people: Iterable[tuple[User, str]]) -> list[SignInCard]:
 
 
 def issue_codes(users: QuerySet[User]) -> None:
-    """For those with neither a password nor a live code. Cards already handed out stay good."""
+    """Give a code to each user with neither a password nor a working code. Cards already handed out stay good."""
     now = timezone.now()
     users.filter(NO_PASSWORD, Q(code_issued_at=None) | Q(code_issued_at__lte=now - CODE_LIFE)).update(
         code_issued_at=now
@@ -58,11 +58,11 @@ def issue_codes(users: QuerySet[User]) -> None:
 
 @transaction.atomic
 def reset_password(user: User, *, by: User | None, deed: Deed = Deed.RESET) -> SignInCard:
-    """Ends the password, the sessions and any earlier code, and gives a new code. `by` is None for the command line."""
+    """End the password, the sessions and any earlier code, and give a new code. `by` is None for the command line."""
     user.set_unusable_password()
     user.code_issued_at, user.failed_sign_ins, user.locked_until = timezone.now(), 0, None
     user.save(update_fields=["password", "code_issued_at", "failed_sign_ins", "locked_until"])
-    user.letters.all().delete()  # What they carried is dead, so a new one must not wait its turn behind them.
+    user.letters.all().delete()  # Their links no longer work, and they would hold back a new letter.
     audit.record(by, deed, user)
     card = card_of(user)
     assert card is not None

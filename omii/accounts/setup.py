@@ -17,7 +17,7 @@ def setup_path() -> str:
 
 
 def may_set_up(request: HttpRequest) -> bool:
-    """Whoever sits at the server, or has the link that it printed."""
+    """Whether a request comes from the server itself, or carries the token that the server printed."""
     at_the_server = (
         request.META.get("REMOTE_ADDR") in ("127.0.0.1", "::1")
         and request.get_host().rsplit(":", 1)[0] in ("127.0.0.1", "localhost", "[::1]")

@@ -8,7 +8,7 @@ from omii.celery import app
 
 @app.task
 def send_mail() -> None:
-    """Answer a message of release 0.1.0."""
+    """Send the waiting mail. Only a message that release 0.1.0 queued asks for this."""
     send_due(timezone.now())
 
 

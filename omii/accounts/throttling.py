@@ -14,7 +14,7 @@ from omii.accounts.models import User
 from omii.site.database.plain_sql import Columns
 
 BACKEND = "omii.accounts.throttling.Backend"
-"""Every session names this one, however its user signed in."""
+"""The backend that every session names, however its user signed in."""
 TRIES = 10
 PAUSE = timedelta(minutes=15)
 
@@ -39,7 +39,7 @@ class Backend(ModelBackend):
         return next(filter(self.user_can_authenticate, _USER.all(_BY_ID, user_id)), None)
 
     def user_can_authenticate(self, user: Any) -> bool:
-        """Asked on every request, so a session made in the demo is worthless on a real site."""
+        """Whether a user may be signed in. Every request asks, so a demo's session is worthless on a real site."""
         return bool(user.may_sign_in)
 
 
@@ -55,12 +55,12 @@ def reset_failures(user: User) -> None:
 
 
 def lift_lock(user: User) -> None:
-    """Gives another round of tries. The count stays until the person signs in."""
+    """Give another round of tries. The count stays until the person signs in."""
     User.objects.filter(pk=user.pk).update(locked_until=None)
 
 
 def _take_a_try(user: User) -> bool:
-    """Counted in one statement before the password is looked at, so that parallel guesses gain nothing."""
+    """Count a try, and say whether it is allowed. It is one statement, so that parallel guesses gain nothing."""
     now = timezone.now()
     unlocked = User.objects.filter(Q(locked_until=None) | Q(locked_until__lte=now), pk=user.pk)
     lock = Case(When(Exact(F("failed_sign_ins") % TRIES, TRIES - 1), then=Value(now + PAUSE)))

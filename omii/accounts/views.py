@@ -1,10 +1,11 @@
+"""Signing in, choosing or changing a password, and making the first admin."""
+
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login, update_session_auth_hash
 from django.contrib.auth.views import LoginView
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_safe
@@ -17,6 +18,7 @@ from omii.accounts.models import Deed, Role, User
 from omii.accounts.passwords import SignInCard, choose_password, opens
 from omii.accounts.setup import may_set_up, needs_setup
 from omii.accounts.throttling import BACKEND, find_user
+from omii.site.redirects import local_path
 
 _CHOOSING = "choosing_password"
 
@@ -27,7 +29,7 @@ def sign_in(request: HttpRequest) -> HttpResponseBase:
     if name := request.POST.get("username", "").replace("\0", ""):
         user, typed = find_user(name), request.POST.get("password", "")
         if user and opens(user, typed):
-            return _go_and_choose(request, user.pk, typed, request.POST.get("next", ""))
+            return _send_to_choose_password(request, user.pk, typed, request.POST.get("next", ""))
     view = LoginView.as_view(
         template_name="accounts/sign_in.html", form_class=SignInForm, extra_context={"demo": settings.DEMO}
     )
@@ -36,14 +38,13 @@ def sign_in(request: HttpRequest) -> HttpResponseBase:
 
 @require_safe
 def welcome(request: HttpRequest, user_id: int, secret: str) -> HttpResponse:
-    """The link in a letter. Opening it uses nothing up, since mail scanners open links too."""
-    return _go_and_choose(request, user_id, secret[:100])
+    """Follow the link in an e-mail. Opening it uses nothing up, since mail scanners open links too."""
+    return _send_to_choose_password(request, user_id, secret[:100])
 
 
-def _go_and_choose(request: HttpRequest, user_id: int, secret: str, then: str = "") -> HttpResponse:
-    local = then.startswith("/") and url_has_allowed_host_and_scheme(then, allowed_hosts=None)
+def _send_to_choose_password(request: HttpRequest, user_id: int, secret: str, then: str = "") -> HttpResponse:
     request.session.cycle_key()
-    request.session[_CHOOSING] = [user_id, secret, then if local else "/"]
+    request.session[_CHOOSING] = [user_id, secret, local_path(then)]
     return redirect("accounts:choose_password")
 
 
@@ -68,14 +69,14 @@ def forgotten(request: HttpRequest) -> HttpResponse:
     form = ForgottenForm(request.POST or None) if mail_is_on() else None
     if form and form.is_valid():
         # Worded first, and from facts about the whole site, so that it does not tell who has an account.
-        messages.info(request, _reset_outlook())
+        messages.info(request, _reset_message())
         if user := find_user(form.cleaned_data["name"]):
             offer_reset(user)
         return redirect("accounts:sign_in")
     return render(request, "accounts/forgotten.html", {"form": form})
 
 
-def _reset_outlook() -> str:
+def _reset_message() -> str:
     if not User.objects.filter(is_active=True).exclude(email="").exists():
         return _("No account here has an e-mail address. Ask your teacher, or an admin, for a new sign-in code.")
     if mail_is_stuck():
@@ -121,7 +122,7 @@ def site_address(request: HttpRequest) -> str:
     return settings.SITE_URL or request.build_absolute_uri("/").rstrip("/")
 
 
-def render_cards(request: HttpRequest, slips: list[SignInCard], *, back: str, caption: str = "") -> HttpResponse:
+def render_cards(request: HttpRequest, cards: list[SignInCard], *, back: str, caption: str = "") -> HttpResponse:
     on_loopback = not settings.SITE_URL and request.get_host().startswith(("127.", "localhost", "[::1]"))
-    context = {"slips": slips, "back": back, "caption": caption, "address": site_address(request)}
-    return render(request, "accounts/slips.html", context | {"on_loopback": on_loopback})
+    context = {"cards": cards, "back": back, "caption": caption, "address": site_address(request)}
+    return render(request, "accounts/cards.html", context | {"on_loopback": on_loopback})

@@ -18,7 +18,7 @@ CHUNK = 2**20
 FORMAT = 1
 MANIFEST = "omii-backup.json"
 MAX_PIECE = 64 * 2**20
-"""Bytes in the manifest, and in one row."""
+"""The most bytes in the manifest, and in one row."""
 
 # zipfile has no one exception for a damaged archive.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, RuntimeError, ValueError, OverflowError)
@@ -45,7 +45,7 @@ class Manifest(BaseModel):
     made_at: datetime
     secret_key: str = Field(min_length=1)
     migrations: list[tuple[str, str]]
-    """Those that had shaped the tables, as app and name."""
+    """The migrations that had shaped the tables, each as its app and its name."""
     tables: dict[str, Table]
     files: list[Annotated[str, AfterValidator(_inside)]]
 
@@ -100,7 +100,7 @@ class Backup:
 
     @property
     def size(self) -> int:
-        """Unpacked. zipfile never gives more of a member than is declared."""
+        """The size in bytes when unpacked. zipfile never gives more of a member than is declared."""
         return sum(entry.file_size for entry in self._zip.infolist())
 
     @property

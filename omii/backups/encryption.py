@@ -29,8 +29,8 @@ def is_encrypted_file(file: IO[bytes]) -> bool:
     return is_encrypted(beginning)
 
 
-class _Ends(io.BufferedIOBase):
-    """What the library reads and writes. It rewords their errors, and drops that of its last write, so we keep them."""
+class _Streams(io.BufferedIOBase):
+    """The file that pyrage reads and writes. It keeps their errors, which pyrage would reword or drop."""
 
     def __init__(self, read: Callable[[int], bytes], write: Write) -> None:
         self._read, self._write = read, write
@@ -58,42 +58,42 @@ class _Ends(io.BufferedIOBase):
 
 @contextmanager
 def encrypting(write: Write, public_keys: Sequence[str]) -> Iterator[Write]:
-    """Gives a function whose bytes reach `write` encrypted. The library only pulls, so it runs in a thread."""
+    """Give a function whose bytes reach `write` encrypted. The library only pulls, so it runs in a thread."""
     recipients = [Recipient.from_str(key) for key in public_keys]
     reading, writing = os.pipe()
 
     def encrypt() -> None:
         with source:
-            pyrage.encrypt_io(ends, ends, recipients)
+            pyrage.encrypt_io(streams, streams, recipients)
 
     def put(data: bytes) -> None:
-        ends.check()
+        streams.check()
         pipe.write(data)
 
     source = os.fdopen(reading, "rb")
-    ends = _Ends(source.read, write)
+    streams = _Streams(source.read, write)
     with ThreadPoolExecutor(1) as thread, os.fdopen(writing, "wb") as pipe:
         encrypted = thread.submit(encrypt)
         yield put
     encrypted.result()
-    ends.check()
+    streams.check()
 
 
 def decrypt(source: IO[bytes], out: IO[bytes], keys: Sequence[Identity], name: str, progress: Progress) -> None:
-    """What `out` holds counts only if this returns: a change or a cut is found when its place is reached."""
+    """Decrypt `source` into `out`. Trust `out` only if this returns, since damage is found where it is reached."""
 
     def read(size: int) -> bytes:
-        ends.check()
+        streams.check()
         data = source.read(size)
         progress.advance(len(data))
         return data
 
-    ends = _Ends(read, out.write)
+    streams = _Streams(read, out.write)
     try:
-        pyrage.decrypt_io(ends, ends, keys)
+        pyrage.decrypt_io(streams, streams, keys)
     except (pyrage.DecryptError, OSError) as error:
-        ends.check()
+        streams.check()
         if "No matching keys" in str(error):
             raise BackupError(f"this key does not open {name}: it is for another key, or it is damaged") from None
         raise BackupError(f"{name} is damaged: it has been altered or cut short") from None
-    ends.check()
+    streams.check()

@@ -75,7 +75,7 @@ def unpack(backup: Backup, folder: Path, progress: Progress) -> None:
 
 
 def replace_with(folder: Path) -> None:
-    """Only by renaming, which is quick. The old files go beside the folder, to be removed with their scratch folder."""
+    """Replace the stored files with those in `folder`, by renaming. The old ones go to the same scratch folder."""
     root, old = Path(settings.MEDIA_ROOT), folder.with_name("old")
     old.mkdir()
     for path in [path for path in root.iterdir() if path not in (folder.parent, unfinished_restore())]:

@@ -15,7 +15,7 @@ from omii.backups import schedule
 from omii.backups.models import JOB_KIND, BackupRecord
 from omii.backups.progress import Progress
 from omii.backups.records import explain, record_failure, record_success
-from omii.backups.saving import COPYING_FILES, Saved, save_to_file
+from omii.backups.saving import COPYING_FILES, SavedBackup, save_to_file
 from omii.jobs.kinds import Kind, register
 from omii.jobs.models import Job, State
 from omii.jobs.queue import enqueue
@@ -41,12 +41,12 @@ def queue_if_due(at: datetime) -> Job | None:
     return enqueue(BACKUP, {}, key="scheduled")
 
 
-def _back_up(run: Run) -> tuple[Path, Saved]:
+def _back_up(run: Run) -> tuple[Path, SavedBackup]:
     path = schedule.new_path(timezone.now())
     return path, save_to_file(path, _JobProgress(run))
 
 
-def _save(job: Job, product: tuple[Path, Saved]) -> dict[str, int]:
+def _save(job: Job, product: tuple[Path, SavedBackup]) -> dict[str, int]:
     path, saved = product
     record_success(saved, scheduled=True, file_name=path.name)
     # Old backups go only once the new one is on record, and their trouble is not its failure.
@@ -54,7 +54,7 @@ def _save(job: Job, product: tuple[Path, Saved]) -> dict[str, int]:
     return {"size": saved.size}
 
 
-def _follow(job: Job) -> None:
+def _report_failure(job: Job) -> None:
     if job.state == State.FAILED:
         record = record_failure(job.messages, timezone.now(), scheduled=True)
         logger.error("the scheduled backup failed: %s", job.messages.get("en"))
@@ -81,7 +81,7 @@ BACKUP = register(
         explain=explain,
         save=_save,
         discard=lambda job, product: product[0].unlink(missing_ok=True),
-        on_change=_follow,
+        on_change=_report_failure,
     )
 )
 FAILURE_ALERT = register(alert_kind("backups.failure_alert", _tell_admins))

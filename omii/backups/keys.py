@@ -36,7 +36,7 @@ def choose_passphrase() -> str:
 
 
 def read_keys(name: str) -> list[Identity]:
-    """From a file, or from standard input for `-`. No message quotes what was read."""
+    """Read the secret keys from a file, or from standard input for `-`. No message quotes what was read."""
     if _SECRET.search(name):
         raise BackupError("--key takes the name of the key's file, since others can see a command line")
     if name == "-":
@@ -74,7 +74,7 @@ def _unlocked(content: bytes, name: str) -> bytes:
 
 
 def _ask(prompt: str) -> str:
-    """At the terminal, unseen. With no terminal, it is the next line of standard input."""
+    """Ask at the terminal without showing what is typed. With no terminal, read a line of standard input."""
     try:
         with warnings.catch_warnings(action="ignore", category=getpass.GetPassWarning):
             return getpass.getpass(prompt)

@@ -9,7 +9,7 @@ from omii.backups.models import BackupRecord
 
 
 @dataclass(frozen=True)
-class Failure:
+class FailedBackup:
     at: datetime
     message: str
     """The cause, in the active language where it has been translated."""
@@ -20,11 +20,11 @@ class LastBackup:
     at: datetime | None = None
     """When the last good backup was made, or None if all have failed."""
     size: int = 0
-    """In bytes."""
+    """Its size in bytes."""
     encrypted: bool = False
     scheduled: bool = False
     """False for one made by `omii backup`."""
-    failure: Failure | None = None
+    failure: FailedBackup | None = None
     """The latest failure, unless a good backup has followed it."""
 
 
@@ -36,7 +36,7 @@ def last_backup() -> LastBackup | None:
     good: BackupRecord | None = latest
     failure = None
     if latest.size is None:
-        failure = Failure(latest.at, latest.messages.get(get_language()) or latest.messages.get("en", ""))
+        failure = FailedBackup(latest.at, latest.messages.get(get_language()) or latest.messages.get("en", ""))
         good = BackupRecord.objects.exclude(size=None).first()
     if good is None:
         return LastBackup(failure=failure)

@@ -10,9 +10,9 @@ class BackupRecord(models.Model):
     scheduled = models.BooleanField()
     encrypted = models.BooleanField(default=False)
     size = models.PositiveBigIntegerField(null=True, blank=True)
-    """In bytes. A failed backup has none."""
+    """Its size in bytes. A failed backup has none."""
     file_name = models.CharField(max_length=100, blank=True)
-    """That of a scheduled backup, until it is cleared. No file is cleared that is not named here."""
+    """The file of a scheduled backup, until it is cleared. No file is cleared that is not named here."""
     messages = models.JSONField(default=dict, blank=True)
     """Why it failed, by language."""
 

@@ -27,7 +27,7 @@ def folder(stored_files: Path) -> Path | None:
 
 
 def public_keys() -> list[str]:
-    """No message quotes the variable, since it may hold the secret key by mistake."""
+    """The keys that backups are encrypted for. No message quotes them, since one may be a secret key by mistake."""
     keys = _words(os.environ.get("OMII_BACKUP_PUBLIC_KEY", ""))
     if any("SECRET" in key.upper() for key in keys):
         raise ImproperlyConfigured("OMII_BACKUP_PUBLIC_KEY holds a secret key; give the public one, which starts age1")

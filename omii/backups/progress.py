@@ -20,7 +20,7 @@ class Progress:
     stage, unit, done, total = "", "", 0, 0
 
     def begin(self, stage: str, total: int, unit: str) -> None:
-        """The total is 0 where it is not known."""
+        """Start counting a new stage. The total is 0 where it is not known."""
         self.stage, self.unit, self.done, self.total = stage, unit, 0, total
 
     def advance(self, amount: int = 1) -> None:
@@ -40,7 +40,7 @@ class Progress:
 
 
 class Bars(Progress):
-    """For a terminal."""
+    """Shows a progress bar, for a terminal."""
 
     def __init__(self, stream: IO[str]) -> None:
         self.stream = stream
@@ -68,7 +68,7 @@ class Bars(Progress):
 
 
 class Lines(Progress):
-    """For a log or a pipe: a line every few seconds, and none for work that is soon over."""
+    """Writes a line every few seconds, for a log or a pipe. Work that is soon over gets none."""
 
     def __init__(self, stream: IO[str]) -> None:
         self.stream, self.due = stream, time.monotonic() + FIRST_LINE_SECONDS

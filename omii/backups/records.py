@@ -5,13 +5,13 @@ from datetime import datetime
 from django.utils.translation import gettext as _
 
 from omii.backups.archive import BackupError
+from omii.backups.disk_space import NoRoomError
 from omii.backups.models import BackupRecord
-from omii.backups.room import NoRoomError
-from omii.backups.saving import Saved
+from omii.backups.saving import SavedBackup
 from omii.jobs.failures import WorkerLostError
 
 
-def record_success(saved: Saved, *, scheduled: bool, file_name: str = "") -> BackupRecord:
+def record_success(saved: SavedBackup, *, scheduled: bool, file_name: str = "") -> BackupRecord:
     return BackupRecord.objects.create(
         at=saved.manifest.made_at, scheduled=scheduled, encrypted=saved.encrypted, size=saved.size, file_name=file_name
     )

@@ -22,7 +22,7 @@ from omii.site.database.restore_lock import unfinished_restore
 from omii.site.outages.disk import state_of
 
 # A site that has only been started has rows in these. A teacher's template implies a teacher, who is found elsewhere.
-_SELF_FILLING = {
+_FILLED_BY_STARTING = {
     "auth_permission",
     "backups_backuprecord",
     "django_content_type",
@@ -38,7 +38,7 @@ _SELF_FILLING = {
 
 
 def restore(backup: Backup, progress: Progress, *, force: bool = False) -> None:
-    """The caller keeps the site stopped."""
+    """Replace the site's tables, files and secret key with the backup's. The caller keeps the site stopped."""
     loader, root = MigrationLoader(None), Path(settings.MEDIA_ROOT)
     if set(backup.manifest.migrations) - set(loader.graph.nodes):
         raise backup.too_new()
@@ -97,7 +97,7 @@ def _replace_tables(backup: Backup, models: dict[str, Model], loader: MigrationL
 
 
 def _own_tables() -> list[str]:
-    """Those of any release, a later one included."""
+    """The tables of OMII in the database, whichever release made them."""
     labels = {app.label for app in apps.get_app_configs()}
     labels |= {app for app, _ in MigrationRecorder(connection).applied_migrations()}
     prefixes = tuple(f"{label}_" for label in (*labels, "django"))
@@ -106,7 +106,7 @@ def _own_tables() -> list[str]:
 
 def _holds_data() -> bool:
     with connection.cursor() as cursor:
-        for table in set(_own_tables()) - _SELF_FILLING:
+        for table in set(_own_tables()) - _FILLED_BY_STARTING:
             cursor.execute(f"SELECT 1 FROM {connection.ops.quote_name(table)} LIMIT 1")
             if cursor.fetchone():
                 return True
@@ -120,7 +120,7 @@ def _drop_tables() -> None:
 
 
 def _migrate(wanted: Collection[tuple[str, str]], progress: Progress, stage: str) -> None:
-    def settle(action: str, *_: object) -> None:
+    def after_step(action: str, *_: object) -> None:
         if action != "apply_success":
             return
         progress.advance()
@@ -128,7 +128,7 @@ def _migrate(wanted: Collection[tuple[str, str]], progress: Progress, stage: str
         if connection.vendor == "postgresql":
             connection.check_constraints()
 
-    executor = MigrationExecutor(connection, settle)
+    executor = MigrationExecutor(connection, after_step)
     leaves = executor.loader.graph.leaf_nodes()
     plan = [step for step in executor.migration_plan(leaves) if (step[0].app_label, step[0].name) in wanted]
     progress.begin(stage, len(plan), "migrations")

@@ -18,9 +18,9 @@ from django.utils import timezone
 
 from omii.backups import files
 from omii.backups.archive import CHUNK, FORMAT, MANIFEST, BackupError, Manifest, Table, write_rows
+from omii.backups.disk_space import check_room, within_room
 from omii.backups.encryption import Write, encrypting
 from omii.backups.progress import BYTES, Progress
-from omii.backups.room import check_room, within_room
 from omii.backups.scratch import whole_file
 from omii.backups.tables import Model, columns_of, models_at, read_rows
 from omii.failures import not_set_up
@@ -29,7 +29,7 @@ COPYING_FILES = "Copying files"
 
 
 @dataclass(frozen=True)
-class Saved:
+class SavedBackup:
     manifest: Manifest
     size: int
     encrypted: bool
@@ -47,26 +47,26 @@ class _Stream(io.RawIOBase):
         return len(data)
 
 
-def save_to_file(path: Path, progress: Progress) -> Saved:
-    """A failure leaves any earlier file of that name as it was."""
+def save_to_file(path: Path, progress: Progress) -> SavedBackup:
+    """Write a backup to a file. A failure leaves any earlier file of that name as it was."""
     check_room(path.parent, files.stored_size())
     with whole_file(path) as file:
         return _save(within_room(file.write, path.parent), progress, reader_may_lag=False)
 
 
-def save_to_pipe(out: IO[bytes], progress: Progress) -> Saved:
+def save_to_pipe(out: IO[bytes], progress: Progress) -> SavedBackup:
     saved = _save(out.write, progress, reader_may_lag=True)
     out.flush()
     return saved
 
 
-def _save(write: Write, progress: Progress, *, reader_may_lag: bool) -> Saved:
+def _save(write: Write, progress: Progress, *, reader_may_lag: bool) -> SavedBackup:
     keys: Sequence[str] = settings.BACKUP_PUBLIC_KEYS
     counted = _Stream(write)
     with encrypting(counted.write, keys) if keys else nullcontext(counted.write) as send:
         stream = _Stream(send)
         manifest = _write_archive(stream, progress, _held_back(stream) if reader_may_lag else nullcontext())
-    return Saved(manifest, counted.size, encrypted=bool(keys))
+    return SavedBackup(manifest, counted.size, encrypted=bool(keys))
 
 
 def _write_archive(stream: _Stream, progress: Progress, around_snapshot: AbstractContextManager[None]) -> Manifest:
@@ -116,7 +116,7 @@ def _write_tables(archive: zipfile.ZipFile, models: dict[str, Model], progress: 
 
 @contextmanager
 def _held_back(stream: _Stream) -> Iterator[None]:
-    """What is written meanwhile waits in a file, since a slow reader would hold the snapshot open."""
+    """Keep what is written in a file until the block ends, since a slow reader would hold the snapshot open."""
     send, folder = stream.send, settings.DATA_DIR
     with tempfile.TemporaryFile(dir=folder) as waiting:
         stream.send = within_room(waiting.write, folder)
@@ -131,7 +131,7 @@ def _held_back(stream: _Stream) -> Iterator[None]:
 
 @contextmanager
 def _snapshot() -> Iterator[None]:
-    """Every read sees the moment of the first, and no writer waits. On SQLite, `atomic` would take the write lock."""
+    """Read the database as it was at one moment, and keep no writer waiting, as `atomic` would on SQLite."""
     on_sqlite = connection.vendor == "sqlite"
     with connection.cursor() as cursor:
         cursor.execute("BEGIN DEFERRED" if on_sqlite else "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY")

@@ -24,7 +24,7 @@ def last_time_due(times: Collection[time], at: datetime) -> datetime:
 
 
 def is_due(at: datetime) -> bool:
-    """A site with no accounts is not backed up: it may be about to be restored from that very folder."""
+    """Whether a scheduled backup is owed. An empty site gets none, as it may be about to be restored from one."""
     if not settings.BACKUP_TIMES or not User.objects.exists():
         return False
     # The upper end keeps a record from a clock that ran ahead from stopping the backups.
@@ -54,7 +54,7 @@ def new_path(at: datetime) -> Path:
 
 
 def clear_old() -> None:
-    """Keep the newest good backups. A file counts, and may go, only while it has its recorded name and size."""
+    """Delete all but the newest good backups. A file counts as one only while it has its recorded name and size."""
     folder = backup_folder()
     records = BackupRecord.objects.exclude(file_name="").order_by("-pk")
     present = [record for record in records if _size_of(folder / Path(record.file_name).name) == record.size]

@@ -13,7 +13,7 @@ from typing import IO
 
 PREFIX = ".omii-backup-"
 UNLOCKED_SECONDS = 3600
-"""A folder with no lock in it is new, or was left by release 0.1.0. It is taken for the second after this long."""
+"""A folder with no lock in it counts as abandoned after this long. Release 0.1.0 left such folders."""
 
 _OPEN_FILES = Path("/proc/self/fd")
 
@@ -69,7 +69,7 @@ def whole_file(path: Path) -> Iterator[IO[bytes]]:
 
 
 def _open_nameless(folder: Path) -> int | None:
-    """Linux frees such a file with its process, even after a power cut. Network shares do not offer it."""
+    """Open a file with no name, which Linux frees even after a power cut. A network share has none, and gives None."""
     if hasattr(os, "O_TMPFILE") and _OPEN_FILES.is_dir():
         with suppress(OSError):
             return os.open(folder, os.O_TMPFILE | os.O_WRONLY, 0o600)

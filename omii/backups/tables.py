@@ -23,7 +23,7 @@ Model = type[models.Model]
 
 
 def models_at(loader: MigrationLoader, migrations: Collection[tuple[str, str]]) -> dict[str, Model]:
-    """By the name of their table, those behind many-to-many fields included."""
+    """The models after these migrations, by the name of their table. Many-to-many tables are included."""
     found = loader.project_state(list(migrations)).apps.get_models(include_auto_created=True)
     return {model._meta.db_table: model for model in found if model._meta.managed and not model._meta.proxy}
 
@@ -51,7 +51,7 @@ def _plain(value: object) -> object:
 
 
 def write_rows(model: Model, columns: list[str], rows: Iterable[list[Any]]) -> None:
-    """In place of what the table holds. In SQL, since saving a model would stamp its times anew."""
+    """Replace a table's rows. This is plain SQL, since saving a model would set its automatic times anew."""
     quote, table = connection.ops.quote_name, model._meta.db_table
     fields = [columns_of(model)[column] for column in columns]
     insert = f"INSERT INTO {quote(table)} ({', '.join(map(quote, columns))}) VALUES ({', '.join(['%s'] * len(fields))})"

@@ -71,5 +71,5 @@ def _in_each_language(words: Callable[[], str]) -> dict[str, str]:
 
 
 def _storable(text: str) -> str:
-    """An error may quote anything, and PostgreSQL stores neither a null nor half a character."""
+    """Remove null and broken characters, which an error may quote and PostgreSQL cannot store."""
     return text.replace("\0", "").encode(errors="replace").decode()

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 @dataclass(frozen=True)
 class Kind:
     name: str
-    """Stored with each job, so it never changes."""
+    """The name that is stored with each job, so it never changes."""
     work: Callable[..., Any]
     """Called with the `Run`, and the job's arguments by name."""
     _: KW_ONLY
@@ -26,7 +26,7 @@ class Kind:
     heavy: bool = False
     """Heavy work runs only in the worker slots, at a low priority."""
     one_at_a_time: bool = False
-    """For light work that can hang on another server, and must not take up every spare process."""
+    """Set this for light work that can hang on another server, so that it never takes every spare process."""
     tries: int = 3
     back_off: timedelta = timedelta(seconds=5)
     """The wait after the first failed try. It doubles each time."""

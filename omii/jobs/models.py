@@ -36,7 +36,7 @@ class Job(models.Model):
 
     kind = models.CharField(max_length=50)
     key = models.CharField(max_length=100)
-    """No two unfinished jobs of one kind have the same."""
+    """What tells this job from others of its kind. No two unfinished ones share it."""
     arguments = models.JSONField(default=dict, blank=True)
     by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="+")
     about = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, blank=True, related_name="+")
@@ -52,7 +52,7 @@ class Job(models.Model):
 
     state = models.CharField(max_length=10, choices=State, default=State.WAITING)
     tries = models.PositiveSmallIntegerField(default=0)
-    """Only the latest try may write."""
+    """How many times it was claimed. Only the latest try may write."""
     percent = models.PositiveSmallIntegerField(default=0)
     queued_at = models.DateTimeField(default=timezone.now)
     due_at = models.DateTimeField(null=True, blank=True)
@@ -67,7 +67,7 @@ class Job(models.Model):
     messages = models.JSONField(default=dict, blank=True)
     """Why the last try failed, by language."""
     detail = models.TextField(blank=True)
-    """The same in the program's own words, for an admin."""
+    """Why it failed in the program's own words, for an admin."""
 
     objects = JobQuerySet.as_manager()
 

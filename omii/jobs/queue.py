@@ -89,9 +89,11 @@ def cancel_group(group: str) -> None:
 
 
 def call_workers(count: int = 1, *, heavy: bool) -> None:
-    """Each message sets one idle process looking for jobs. If the broker is down, the scheduler calls later."""
+    """Tell up to `count` idle processes to look for jobs. If the broker is down, the scheduler calls later."""
     task = app.signature("omii.jobs.tasks.run_jobs")
-    all(try_to_queue(task, expires=60, heavy=heavy) for _n in range(min(count, MOST_CALLS)))
+    for _call in range(min(count, MOST_CALLS)):
+        if not try_to_queue(task, expires=60, heavy=heavy):
+            return
 
 
 def note_worker(at: datetime) -> None:
@@ -103,7 +105,7 @@ def note_worker(at: datetime) -> None:
 
 
 def worker_is_running() -> bool:
-    """In SQL, since every page that waits for a result asks."""
+    """Whether a worker has looked for jobs lately. It is plain SQL, since every page that awaits a result asks."""
     since = connection.ops.adapt_datetimefield_value(timezone.now() - SILENCE)
     return bool(fetch(f"SELECT 1 FROM {Heartbeat._meta.db_table} WHERE at > %s", since))
 

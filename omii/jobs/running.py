@@ -25,7 +25,7 @@ from omii.site.outages.causes import OutageCause, outage_cause
 from omii.site.outages.disk import disk_state, no_space
 
 UNATTENDED_LEASE = timedelta(minutes=5)
-"""For a run outside a worker's loop, where only its own progress and writes renew the lease."""
+"""The lease of a run outside a worker's loop, where only its own progress and writes renew it."""
 PROGRESS_SECONDS = 1
 
 logger = logging.getLogger(__name__)
@@ -176,14 +176,14 @@ def _fail(run: Run, error: Exception) -> None:
     if outage_cause(error) == OutageCause.DISK and _lacks_room(kind):
         run.record(state=State.WAITING)  # It waits for room, however many tries it has had.
         return
-    passing = isinstance(error, (OperationalError, InterfaceError, *kind.retry_on))
-    if passing and run.number < kind.tries:
+    is_temporary = isinstance(error, (OperationalError, InterfaceError, *kind.retry_on))
+    if is_temporary and run.number < kind.tries:
         due_at = max(run.claimed_at, timezone.now()) + kind.back_off * 2 ** (run.number - 1)
         run.record(state=State.WAITING, due_at=due_at, **failure)
     else:
         run.record(state=State.FAILED, **failure)
-    # Only now, since a cancelled job may lose its rows under the worker's feet, which is no fault.
-    if passing:
+    # Logged only once it is recorded. A cancelled job may fail because its rows were deleted, which is no fault.
+    if is_temporary:
         logger.warning("try %s of job %s failed: %s", run.number, run.job, failure["detail"], extra={"error": error})
     elif failure["cause"] in (Cause.STORAGE, Cause.UNKNOWN):
         logger.error("job %s failed", run.job, exc_info=error)

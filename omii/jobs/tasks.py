@@ -25,7 +25,7 @@ def watch_the_site(**_: object) -> None:
 
 
 def notice_outage(**_: object) -> None:
-    """A worker may be back before the web server, and no task may send a grade out before the gap is on record."""
+    """Record any outage before a task runs. A worker may be back first, and must not send out a grade to be held."""
     accounted_until(timezone.now())
 
 

@@ -19,7 +19,7 @@ from omii.jobs.worker_slots import slots, work_thread
 HEAVY_TURN_SECONDS = 600
 """A task ends after about this long and calls another, so that the worker can renew the process."""
 LIGHT_TURN_SECONDS = 8
-"""The spare processes also mark exams, and must get back to them."""
+"""A turn of light work is short, since the same processes also mark exams."""
 HOLD_SECONDS = 2
 TIME_LIMIT_SECONDS = 3600
 """After this the process is killed, so that work which hangs does not keep its slot for good."""
@@ -35,7 +35,7 @@ def take_turn(*, heavy: bool) -> None:
         with Resources() as resources, work_thread(slow=heavy) as thread:
             while slots.are_open and time.monotonic() < ends and (run := claim(own, timezone.now())):
                 run.resources = resources
-                carry_out(run, partial(_work_holding, thread, heavy))
+                carry_out(run, partial(_work_and_renew_lease, thread, heavy))
     _call_if_needed(heavy)
 
 
@@ -50,7 +50,7 @@ def _kinds(heavy: bool) -> list[Kind]:
     return [kind for kind in kinds().values() if kind.heavy == heavy]
 
 
-def _work_holding(thread: ThreadPoolExecutor, heavy: bool, run: Run) -> Any:
+def _work_and_renew_lease(thread: ThreadPoolExecutor, heavy: bool, run: Run) -> Any:
     running = thread.submit(_work, run)
     # The thread is always waited for, or the next job would start its lease in a queue behind it.
     with suppress(DatabaseError):

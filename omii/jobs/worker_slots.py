@@ -15,7 +15,10 @@ NICENESS = 10
 
 
 class WorkerSlots:
-    """Made before the worker forks. A slot is a lock on one byte, which the system frees if its holder dies."""
+    """Limits how many of a worker's processes do heavy work at once.
+
+    It is made before the worker forks. A slot is a lock on one byte, which the system frees if its holder dies.
+    """
 
     def __init__(self) -> None:
         self.count = 1
@@ -26,7 +29,7 @@ class WorkerSlots:
         self.count, self._worker = count, os.getpid()
 
     def close(self) -> None:
-        """Tells the processes, through the file that they share, that the worker is stopping."""
+        """Tell the processes, through the file that they share, that the worker is stopping."""
         os.ftruncate(self._file.fileno(), 1)
 
     @property
@@ -57,14 +60,14 @@ def work_thread(*, slow: bool) -> Iterator[ThreadPoolExecutor]:
 
     Only this thread is slowed, so the process's other tasks, and the saving of a job's product, are not.
     """
-    with ThreadPoolExecutor(1, initializer=_give_way if slow else None) as thread:
+    with ThreadPoolExecutor(1, initializer=_lower_priority if slow else None) as thread:
         try:
             yield thread
         finally:
             thread.submit(lambda: connection.close())
 
 
-def _give_way() -> None:
+def _lower_priority() -> None:
     if sys.platform == "linux":  # Elsewhere a thread has no priority of its own.
         with suppress(PermissionError):
             os.setpriority(os.PRIO_PROCESS, threading.get_native_id(), NICENESS)

@@ -20,7 +20,7 @@ from omii.site.forms.editing import EditModelForm
 from omii.site.refusals import RefusedError
 from omii.uploads.converter import MAX_PAGES
 from omii.uploads.converting import BusyError, convert
-from omii.uploads.receiving import place
+from omii.uploads.receiving import upload_slot
 from omii.uploads.storing import MAX_BYTES, receive, too_large
 
 MAX_NOTES = 200
@@ -88,7 +88,7 @@ def _checked(sent: UploadedFile) -> "ContentFile[bytes]":
     """The file as the checks of students' uploads leave it, under a name that tells nothing."""
     if (sent.size or 0) > MAX_BYTES:
         raise RefusedError(too_large())
-    with place(), tempfile.TemporaryDirectory(prefix="omii-note-") as folder:
+    with upload_slot(), tempfile.TemporaryDirectory(prefix="omii-note-") as folder:
         receive(sent.chunks(), Path(folder, "sent"))
         kept = convert(Path(folder)).file
         return ContentFile(kept.read_bytes(), secrets.token_hex(16) + kept.suffix)

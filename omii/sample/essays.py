@@ -33,7 +33,7 @@ _APPEAL = "Am folosit formula corectă și am greșit doar la calcul. Vă rog s�
 
 
 def publish_problem(owner: User) -> Template:
-    """A problem of the teacher's own, since no built-in one asks for an essay."""
+    """Publish a problem of the teacher's own, since no built-in one asks for an essay."""
     source = Path(__file__).with_name("undercut.yaml").read_text("utf-8")
     problem = load_template(source)
     publish(template := Template.objects.create(key=problem.id, owner=owner), problem, source)

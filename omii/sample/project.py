@@ -17,7 +17,7 @@ from omii.sample import titles
 from omii.sample.sitting import begin, make_test, type_in
 
 _STAGES_DONE = (2, 4, 1, 1, 3, 2)
-"""For each of the first students. Marking a stage is slow, so the others have not begun."""
+"""How many stages each of the first students has done. Marking a stage is slow, so the others have not begun."""
 
 
 def make_project(course: Course, students: Sequence[User], rng: Random, now: datetime) -> None:

@@ -32,7 +32,7 @@ _EXAMINERS = "Exemplu Profesor\nExemplu Asistent"
 @transaction.atomic
 @translation.override("ro")
 def make_semester() -> None:
-    """For the teacher and the first students of `make_sample`. It is archived, as a past term's course is."""
+    """Make a past term's archived course, for the teacher and the first students of `make_sample`."""
     rng, teacher, now = Random(3), User.objects.get(username="teacher"), timezone.localtime()
     year = now.year - (1 if now.month > 2 else 2)
     start = datetime(year, 10, 8, 9, tzinfo=now.tzinfo)
@@ -75,7 +75,7 @@ def make_semester() -> None:
 
 
 def _amend(catalog: Catalog, student: User, *, by: User, at: datetime) -> None:
-    """One more point after an appeal, in the gradebook and on the catalog."""
+    """Give one more point after an appeal, in the gradebook and on the catalog."""
     entry, reason = catalog.entries.get(holder__student=student), "Contestație admisă"
     grade = min(max(entry.verdict.grade or Decimal(4), Decimal(4)) + 1, Decimal(10))
     set_by_hand(catalog.course, student.pk, ByHand(grade, True, reason), by=by, at=at)

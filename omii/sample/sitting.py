@@ -19,7 +19,7 @@ from omii.site.answers.saving import Edit
 
 
 def make_test(course: Course, title: str, keys: Sequence[str], **settings: object) -> Exam:
-    """An assigned test of these problems."""
+    """Make an assigned test of these problems."""
     exam = Exam.objects.create(course=course, title=title, assigned=True, **settings)
     add_problems(exam, list(Template.objects.filter(key__in=keys)))
     return exam

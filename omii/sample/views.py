@@ -13,7 +13,7 @@ from omii.sample.people import SIGN_INS
 
 @require_POST
 def enter(request: HttpRequest) -> HttpResponse:
-    """Signs in with no password, so it serves the demo alone, and there only its made-up accounts."""
+    """Sign in with no password. This works only in the demo, and only for its made-up accounts."""
     if not settings.DEMO or settings.SITE_URL:
         raise Http404
     accounts = User.objects.filter(is_sample=True, is_active=True, username__in=SIGN_INS)

@@ -21,7 +21,7 @@ from wsgiref.util import FileWrapper
 from django.conf import settings
 from django.http import HttpResponse
 
-from omii.server.turns import Turns, rank_of
+from omii.server.request_queue import RequestQueue, priority_of
 from omii.site.outages.disk import no_space, state_of
 
 THREADS = 4
@@ -54,7 +54,7 @@ class Bridge:
     def __init__(self, application: Callable[..., Any], before_each: Callable[[], None]) -> None:
         self.application, self.before_each = application, before_each
         self.threads = ThreadPoolExecutor(THREADS, "web")
-        self.turns = Turns(THREADS)
+        self.queue = RequestQueue(THREADS)
 
     async def __call__(self, scope: Message, receive: Receive, send: Send) -> None:
         environ = _environ(scope)
@@ -69,7 +69,7 @@ class Bridge:
                     environ["wsgi.input"] = _Unreadable(error)
                     with suppress(OSError):
                         body.close()
-            async with self.turns.take(rank_of(environ["REQUEST_METHOD"], environ["PATH_INFO"])):
+            async with self.queue.turn(priority_of(environ["REQUEST_METHOD"], environ["PATH_INFO"])):
                 reply = await asyncio.get_running_loop().run_in_executor(self.threads, self._answer, environ)
         await _send(reply, send, environ["REQUEST_METHOD"])
 
@@ -105,7 +105,7 @@ async def _read(receive: Receive, body: IO[bytes], environ: dict[str, Any]) -> b
 
 
 def _check_room() -> None:
-    """Files on their way may use half of the reserve, since they can be answers too. The rest is the database's."""
+    """Refuse a large body once half of the disk's reserve is used. A file may be an answer, so it gets that half."""
     disk = state_of(Path(tempfile.gettempdir()))
     if disk.free < min(disk.reserve / 2, disk.total / 10):
         raise no_space()

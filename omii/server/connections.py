@@ -16,7 +16,7 @@ class Connection(HttpToolsProtocol):
         self.moves = 0
         self.unanswered: deque[RequestResponseCycle] = deque()
         self.header_bytes: int | None = 0
-        """None while a body is being read."""
+        """How much of the next request's headers has come, or None while a body is being read."""
         self.watch = self.loop.call_later(STALLED_SECONDS, self._drop_if_stalled, self._progress())
 
     def connection_lost(self, exc: Exception | None) -> None:

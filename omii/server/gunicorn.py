@@ -38,7 +38,7 @@ def when_ready(server: Any) -> None:
 
 
 def _load_units() -> None:
-    """Pint loads NumPy if it finds it. The scan reader brings it, but a web process has no use for its 10 MB."""
+    """Load the units with NumPy hidden. Pint would import it, and a web process has no use for its 10 MB."""
     from exercises.engine.units import unit
 
     is_hidden = sys.modules.setdefault("numpy", None) is None  # type: ignore[arg-type]
@@ -48,7 +48,7 @@ def _load_units() -> None:
 
 
 def _give_back_freed_memory() -> None:
-    """The GNU C library would keep what is freed for the thread that freed it, and a password hash's 19 MB for good."""
+    """Tell the GNU C library to return freed memory, of which it would keep 19 MB for good after a password hash."""
     most_arenas, mapped_from = -8, -3  # M_ARENA_MAX and M_MMAP_THRESHOLD in malloc.h.
     with suppress(AttributeError, OSError):
         set_option = ctypes.CDLL(None).mallopt

@@ -1,4 +1,4 @@
-"""The commands that run the site."""
+"""Prepares the database, and builds and starts the site's processes."""
 
 import os
 import socket
@@ -42,7 +42,7 @@ def web_command(bind: str) -> list[str]:
 
 
 def worker_command(*, with_scheduler: bool = False) -> list[str]:
-    """One worker runs every task. OMII_WORKER_PROCESSES of its processes may print at once; the spare ones never do."""
+    """The worker's command. OMII_WORKER_PROCESSES of its processes may do heavy jobs, and two more never do."""
     processes = str((count("OMII_WORKER_PROCESSES") or min(cores(), 8)) + settings.SPARE_WORKER_PROCESSES)
     scheduler = ["--beat"] if with_scheduler else []
     return [
@@ -56,7 +56,7 @@ def scheduler_command() -> list[str]:
 
 
 def listen(host: str, port: int) -> socket.socket:
-    """Taken before anything else is done, so that a busy port is reported at once and in one line."""
+    """Open the site's port. Commands do this first, so that a busy port is reported at once and in one line."""
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         return socket.create_server((host, port), family=family, backlog=2048)

@@ -10,7 +10,7 @@ from django.core.management.base import CommandError
 
 STOP_SECONDS = 10
 MOST_RESTARTS = 5
-"""In a minute."""
+"""The most restarts in a minute, after which the supervisor gives up."""
 
 
 class _Child:

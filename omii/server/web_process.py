@@ -40,7 +40,7 @@ class WebProcess(UvicornWorker):  # type: ignore[misc]
         beating.cancel()
 
     async def _keep_beating(self) -> None:
-        """Beats on the requests' own threads, so a process whose threads are all stuck goes silent."""
+        """Write the heartbeat on the requests' own threads, so that a process whose threads are stuck goes silent."""
         beat = None
         while os.getppid() == self.ppid:
             if beat is None or beat.done():

@@ -19,7 +19,8 @@ _DIGITS = 12
 
 @lru_cache(maxsize=16384)
 def sort_key(text: str) -> str:
-    """
+    """A text whose plain order is the Romanian order of the given one.
+
     >>> sorted(["Zaharia", "Ștefan", "Suciu", "gr. 10", "gr. 2"], key=sort_key)
     ['gr. 2', 'gr. 10', 'Suciu', 'Ștefan', 'Zaharia']
     """
@@ -30,7 +31,7 @@ def sort_key(text: str) -> str:
 
 
 def in_alphabetical_order(names: Iterable[str]) -> list[str]:
-    """Each name once."""
+    """Sort the names, and keep each only once."""
     return sorted(set(names), key=lambda name: (sort_key(name), name))
 
 
@@ -51,7 +52,7 @@ class SortKey(Func):
         return self.as_sql(compiler, connection, template=template, **more)
 
 
-def teach_sqlite(connection: BaseDatabaseWrapper, **_: Any) -> None:
+def add_sort_key_to_sqlite(connection: BaseDatabaseWrapper, **_: Any) -> None:
     """Give a new SQLite connection the function that `SortKey` calls."""
     if connection.vendor == "sqlite":
         connection.connection.create_function(

@@ -9,7 +9,10 @@ from omii.site.access import View
 
 
 def lazy_view(path: str, *, csrf_exempt: bool = False) -> View:
-    """Django looks for `csrf_exempt` before it calls a view, so a decorator on the real one would come too late."""
+    """Make a view that imports the real one, by its path, when it is first called.
+
+    Django looks for `csrf_exempt` before it calls a view, so a decorator on the real one would come too late.
+    """
 
     def view(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
         real: View = import_string(path)

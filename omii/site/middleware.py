@@ -1,3 +1,5 @@
+"""The language and the security headers of every page."""
+
 from collections.abc import Callable
 
 from django.conf import settings
@@ -13,7 +15,7 @@ Handler = Callable[[HttpRequest], HttpResponse]
 
 
 def page_policy(get_response: Handler) -> Handler:
-    """Chooses the language, and keeps pages out of caches and other hosts out of pages."""
+    """Choose the language, forbid caching the page, and forbid it to load anything from another host."""
     languages = dict(settings.LANGUAGES)
 
     def middleware(request: HttpRequest) -> HttpResponse:

@@ -1,5 +1,5 @@
-"""How a rule says no."""
+"""The error with which a rule refuses what somebody asked for."""
 
 
 class RefusedError(Exception):
-    """The message is translated, and is for the person who asked."""
+    """A refusal, whose message is translated and is shown to the person who asked."""

@@ -1,4 +1,4 @@
-"""Django's database sessions, read without building a query: every request does it, and building cost the most."""
+"""Django's database sessions, read in plain SQL, since every request reads one and building the query is slow."""
 
 from typing import Any
 

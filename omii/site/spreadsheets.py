@@ -19,7 +19,7 @@ _SIGNED_NUMBER = re.compile(r"[+-][0-9]+([.,][0-9]+)?")
 
 
 class NoGrade(NamedTuple):
-    """`words` in a workbook. In CSV a hyphen, the only text that Moodle takes in a column of grades."""
+    """A cell with no grade. A workbook shows its `words`, and CSV a hyphen, the only text that Moodle takes there."""
 
     words: str = ""
 
@@ -39,11 +39,11 @@ class Table:
     columns: Sequence[Column]
     rows: Iterable[Sequence[Value]]
     frozen: int = 0
-    """Columns that stay in view."""
+    """How many of the first columns stay in view when the sheet is scrolled."""
 
 
 def write_csv(table: Table, out: IO[bytes], lang: str) -> None:
-    """As Excel expects it in that language's regional settings."""
+    """Write a table with the delimiter and decimal mark that Excel expects in that language."""
     delimiter, mark = (";", ",") if lang == "ro" else (",", ".")
     out.write(codecs.BOM_UTF8)
     writer = csv.writer(codecs.getwriter("utf-8")(out, "replace"), delimiter=delimiter)

@@ -11,7 +11,7 @@ WRITING_TIME = timedelta(hours=1)
 
 
 def delete_stray_files(top: str, known: Collection[str], at: datetime, *, after: timedelta = WRITING_TIME) -> None:
-    """Look in `top` and the folders below it, and keep the files that are `known` by their stored names."""
+    """Delete the files in and below the folder `top` that are older than `after` and whose names are not `known`."""
     folders, files = default_storage.listdir(top) if default_storage.exists(top) else ([], [])
     for name in (f"{top}/{file}" for file in files):
         with suppress(FileNotFoundError):

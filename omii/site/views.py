@@ -1,7 +1,8 @@
+"""The pages that belong to no app: the language switch, the guides, the errata and the replies to bad requests."""
+
 from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBadRequest, JsonResponse
 from django.shortcuts import redirect, render
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import get_language
 from django.views import defaults
 from django.views.decorators.http import require_POST, require_safe
@@ -13,13 +14,12 @@ from omii.site.forms.resending import CAUSE_HEADER, stale_token
 from omii.site.forms.size_limits import describe_limit, limit_passed, limits
 from omii.site.forms.stamp_field import is_from_script
 from omii.site.guides import READERS, guide_for
+from omii.site.redirects import local_path
 
 
 @require_POST
 def choose_language(request: HttpRequest) -> HttpResponse:
-    target = request.POST.get("next", "")
-    safe = target.startswith("/") and url_has_allowed_host_and_scheme(target, allowed_hosts=None)
-    response = redirect(target if safe else "/")
+    response = redirect(local_path(request.POST.get("next", "")))
     if (language := request.POST.get("language", "")) in dict(settings.LANGUAGES):
         response.set_cookie(
             settings.LANGUAGE_COOKIE_NAME, language, max_age=settings.LANGUAGE_COOKIE_AGE, samesite="Lax"
@@ -29,7 +29,7 @@ def choose_language(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def reading(request: HttpRequest) -> HttpResponse:
-    """How a field's text is read, for fields that are not saved as they are typed."""
+    """Say how a field's text is read. Only the pages of release 0.1.0 ask this; today a save's reply says it."""
     try:
         found = echo(request.GET.get(request.GET.get("field", ""), ""), request.GET.get("unit", ""))
     except ValueError as error:
@@ -55,7 +55,7 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
-    """Names the limit, where the request is past one."""
+    """Answer a bad request, and name the limit if the request is past one."""
     if not (code := limit_passed(exception)):
         return defaults.bad_request(request, exception)
     sentence = describe_limit(code)

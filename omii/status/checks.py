@@ -20,7 +20,7 @@ from omii.status.findings import Finding, Level, when
 
 RECENT = timedelta(days=1)
 BUSY_SHARE = 0.9
-"""Of the connections that PostgreSQL allows."""
+"""The page warns once this share of the connections that PostgreSQL allows is in use."""
 RESERVES_TO_SPARE = 5
 """With less than this many times the reserve free, one pile of scans could use up the rest."""
 LONG_WAIT = timedelta(minutes=15)
@@ -100,6 +100,6 @@ def check_backup(at: datetime) -> Finding:
 
 
 def _size(count: int) -> str:
-    """In the decimal units of OMII_DISK_RESERVE_MB."""
+    """A number of bytes in decimal units, which OMII_DISK_RESERVE_MB uses too."""
     unit, name = (10**9, "GB") if count >= 10**9 else (10**6, "MB") if count >= 10**6 else (10**3, "kB")
     return f"{floatformat(count / unit, -1)}\N{NO-BREAK SPACE}{name}"

@@ -16,7 +16,7 @@ _FAULTS_OF_THE_SITE = (Cause.STORAGE, Cause.WORKER, Cause.UNKNOWN)
 
 @dataclass(frozen=True)
 class FailedJobs:
-    """Those of one kind that failed for one cause."""
+    """The jobs of one kind that failed for one cause."""
 
     title: str
     count: int
@@ -24,7 +24,7 @@ class FailedJobs:
 
 
 def failed_jobs(at: datetime) -> list[FailedJobs]:
-    """Newest first."""
+    """The failures of the last seven days, newest first."""
     failed = Job.objects.filter(state=State.FAILED, finished_at__gt=at - PERIOD).order_by()
     counts = {
         row["last"]: row["count"] for row in failed.values("kind", "cause").annotate(count=Count("pk"), last=Max("pk"))

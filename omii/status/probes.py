@@ -20,7 +20,7 @@ LONGEST_DETAIL = 300
 
 
 class Probe:
-    """Calls on a thread of its own, one call at a time, since no socket's timeout covers looking up a name."""
+    """Calls a server and waits a few seconds. It uses a thread, since no socket's timeout covers looking up a name."""
 
     def __init__(self, call: Callable[[], None], errors: tuple[type[Exception], ...]) -> None:
         self.call, self.errors = call, errors
@@ -40,7 +40,7 @@ class Probe:
 
 
 def _send_a_task() -> None:
-    """A Redis that is full or only reads still answers a ping, so a real task is sent."""
+    """Send a real task, since a Redis that is full or only reads still answers a ping."""
     queue_at_once(do_nothing, expires=60)
 
 

@@ -3,4 +3,4 @@ from omii.celery import app
 
 @app.task
 def do_nothing() -> None:
-    """Sent to see whether the queue takes a task. Any other would leave a heartbeat, and hide a dead scheduler."""
+    """Test whether the queue takes a task. A task that did work would leave a heartbeat and hide a dead scheduler."""

@@ -54,7 +54,7 @@ def mail(request: Request) -> HttpResponse:
 @require_POST
 @for_admins
 def test_mail(request: Request) -> HttpResponse:
-    """Only to the admin's own address, so that the page cannot be used to write to strangers."""
+    """Send a test e-mail, only to the admin's own address, so that the page cannot be used to write to strangers."""
     if not (mail_is_on() and request.user.email):
         messages.error(request, _("A test e-mail needs a mail server, and an e-mail address on your account."))
         return redirect("status:page")

@@ -6,6 +6,6 @@ class UploadsConfig(AppConfig):
 
     def ready(self) -> None:
         from omii.site.answers.saving import GUARDS
-        from omii.uploads.naming import names_only_its_own
+        from omii.uploads.ownership import names_only_its_own
 
         GUARDS.append(names_only_its_own)

@@ -10,7 +10,7 @@ from omii.site.stray_files import delete_stray_files
 from omii.uploads.models import FOLDER, Preview, Upload
 
 KEPT_AFTER_THE_END = timedelta(days=7)
-"""A teacher may reopen the attempt, and a browser then saves the names that were waiting in it."""
+"""Unused files stay this long, since a browser may still name them if the teacher reopens the attempt."""
 
 
 def clear_unused(at: datetime) -> None:

@@ -106,7 +106,7 @@ def _rewrite_pdf(folder: Path) -> int:
 
 
 def _has_its_end(path: Path) -> bool:
-    """Mending a PDF that was cut short would lose its last pages without a word."""
+    """Whether a PDF has its end marker. Repairing one that was cut short would silently lose its last pages."""
     return b"%%EOF" in path.read_bytes().rstrip(b"\0")[-2048:]
 
 

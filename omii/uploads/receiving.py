@@ -10,21 +10,21 @@ from omii.site.outages.causes import outage_cause
 from omii.uploads.converting import BusyError
 
 AT_ONCE = 2
-"""Of the four threads of a web process."""
+"""How many of a web process's four threads may read uploads at once."""
 CHUNK_BYTES = 65_536
 
-_places = threading.BoundedSemaphore(AT_ONCE)
+_slots = threading.BoundedSemaphore(AT_ONCE)
 
 
 @contextmanager
-def place() -> Iterator[None]:
-    """Raise BusyError rather than wait, since waiting would hold a thread too."""
-    if not _places.acquire(blocking=False):
+def upload_slot() -> Iterator[None]:
+    """Take one of the slots for uploads, or raise BusyError, since waiting for one would hold a thread too."""
+    if not _slots.acquire(blocking=False):
         raise BusyError
     try:
         yield
     finally:
-        _places.release()
+        _slots.release()
 
 
 def chunks_of(request: HttpRequest, length: int) -> Iterator[bytes]:

@@ -22,7 +22,7 @@ from omii.uploads.models import FOLDER, Preview, Upload
 
 MAX_BYTES = 25_000_000
 MAX_FOR_ANSWER = 40
-"""Files that were removed again count too."""
+"""The most files that can be sent for one answer, counting those that were removed again."""
 LATE_FILES_FOR = timedelta(days=1)
 MAX_IN_A_DAY = 200
 MAX_BYTES_IN_A_DAY = 500_000_000
@@ -49,7 +49,7 @@ def store(answer: Answer, chunks: Iterable[bytes], *, at: datetime) -> Upload:
         digest = receive(chunks, Path(folder, "sent"))
         if earlier := answer.uploads.filter(digest=digest).first():
             return earlier
-        _check_room(answer, 0, at)
+        _check_limits(answer, 0, at)
         return _keep(answer, digest, convert(Path(folder)), at)
 
 
@@ -67,7 +67,7 @@ def receive(chunks: Iterable[bytes], path: Path) -> str:
     return digest.hexdigest()
 
 
-def _check_room(answer: Answer, size: int, at: datetime) -> None:
+def _check_limits(answer: Answer, size: int, at: datetime) -> None:
     if answer.uploads.count() >= MAX_FOR_ANSWER:
         text = _("At most %(limit)s files can be sent for one answer, counting those that you removed.")
         raise RefusedError(text % {"limit": MAX_FOR_ANSWER})
@@ -91,7 +91,7 @@ def _keep(answer: Answer, digest: str, converted: Converted, at: datetime) -> Up
             check_open(answer, at)
             if earlier := answer.uploads.filter(digest=digest).first():
                 return earlier
-            _check_room(answer, upload.size, at)
+            _check_limits(answer, upload.size, at)
             upload.save()
             Preview.objects.bulk_create(Preview(upload=upload, number=n, file=f) for n, f in enumerate(stored[1:]))
             return upload

@@ -15,8 +15,8 @@ from omii.exams.supervision.visits import Visit
 from omii.site.refusals import RefusedError
 from omii.uploads.converting import BusyError
 from omii.uploads.models import Upload
-from omii.uploads.naming import file_kind_of
-from omii.uploads.receiving import chunks_of, place
+from omii.uploads.ownership import file_kind_of
+from omii.uploads.receiving import chunks_of, upload_slot
 from omii.uploads.storing import MAX_BYTES, check_open, store, too_large
 
 INERT = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox"
@@ -40,7 +40,7 @@ def add(request: Request, answer_id: int) -> HttpResponse:
     try:
         check_open(answer, timezone.now())
         admit(Visit(request), answer.question.attempt, timezone.now(), to_send=True)
-        with place():
+        with upload_slot():
             if request.method == "GET":
                 return JsonResponse({})
             upload = store(answer, chunks_of(request, length), at=timezone.now())
@@ -78,7 +78,10 @@ def _visible(request: Request, name: str) -> Upload:
 
 
 def _withheld(request: Request, upload: Upload) -> HttpResponse | None:
-    """A student's earlier work is closed with its solutions, and a running attempt's files stay in the room."""
+    """The page that refuses a student their own file for now, or None if they may see it.
+
+    Earlier work is closed whenever its solutions are, and a running attempt's files open only in the exam room.
+    """
     attempt = upload.answer.question.attempt
     if attempt.student_id != request.user.pk:
         return None
@@ -88,7 +91,7 @@ def _withheld(request: Request, upload: Upload) -> HttpResponse | None:
 
 
 def served(stored: FieldFile, name: str = "answer") -> FileResponse:
-    """A picture that the site itself encoded, or a PDF to download. Neither can act as a page."""
+    """Serve a picture that the site itself encoded, or a PDF as a download. Neither can act as a page."""
     try:
         content = stored.open("rb")
     except FileNotFoundError:

@@ -102,13 +102,13 @@ class Outbox extends EventTarget {
         if (!reply) this.timer ??= setTimeout(() => this.flush(), Outbox.RETRY * (0.5 + Math.random()));
         return;
       }
-      for (const sent of edits) this.settle(sent, reply.answers.find((answer) => answer.id === sent.id));
+      for (const sent of edits) this.handleReply(sent, reply.answers.find((answer) => answer.id === sent.id));
       // What was typed meanwhile has a timer of its own.
       if (this.timer) return;
     }
   }
 
-  settle(sent, answer) {
+  handleReply(sent, answer) {
     const waiting = this.edits.get(sent.id);
     if (answer?.clash) this.clashes.add(sent.id);
     else if (!answer || waiting?.sequence === sent.sequence) this.drop(sent.id);

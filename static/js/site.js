@@ -15,29 +15,8 @@ document.addEventListener("click", (event) => {
   boxes[0]?.dispatchEvent(new Event("change", { bubbles: true }));
 });
 
-// In a row of choices: 1 to 9 pick by position; x, y and z pick a direction, and with Shift its opposite.
-document.addEventListener("keydown", (event) => {
-  const group = event.target.closest?.(".choices");
-  if (!group || event.ctrlKey || event.metaKey || event.altKey) return;
-  const radios = [...group.querySelectorAll("input")];
-  const chosen = radios.find((radio) => radio.checked);
-  if (chosen && ["Delete", "Backspace"].includes(event.key)) {
-    chosen.checked = false;
-    chosen.dispatchEvent(new Event("input", { bubbles: true }));
-    return;
-  }
-  const word = "+-".includes(event.key)
-    ? event.key + (chosen?.value[1] ?? "")
-    : (event.shiftKey ? "-" : "+") + event.key.toLowerCase();
-  const radio = /^[1-9]$/.test(event.key) ? radios[event.key - 1] : radios.find((each) => each.value === word);
-  if (!radio) return;
-  event.preventDefault();
-  radio.focus();
-  radio.click();
-});
-
-// A radio button cannot be unticked, so options and directions have a button for that. Delete does the same, and 1 to 9 tick.
-function clearOptions(group) {
+// A radio button cannot be unticked, so options and directions have a button for that.
+function clearChoice(group) {
   const chosen = group.querySelector("input:checked");
   if (!chosen) return;
   for (const input of group.querySelectorAll("input")) input.checked = false;
@@ -45,13 +24,23 @@ function clearOptions(group) {
   for (const type of ["input", "change"]) chosen.dispatchEvent(new Event(type, { bubbles: true }));
 }
 document.addEventListener("click", (event) => {
-  if (event.target.matches("[data-clear-options]")) clearOptions(event.target.closest(".options, .choices"));
+  if (event.target.matches("[data-clear-options]")) clearChoice(event.target.closest(".options, .choices"));
 });
+
+// The keys 1 to 9 pick by position. Among directions, x, y and z pick one, Shift its opposite, and + or - its sign.
+function inputForKey(group, { key, shiftKey }) {
+  const inputs = [...group.querySelectorAll("input")];
+  if (/^[1-9]$/.test(key)) return inputs[key - 1];
+  if (!group.matches(".choices")) return undefined;
+  const axis = inputs.find((input) => input.checked)?.value[1] ?? "";
+  const word = ["+", "-"].includes(key) ? key + axis : (shiftKey ? "-" : "+") + key.toLowerCase();
+  return inputs.find((input) => input.value === word);
+}
 document.addEventListener("keydown", (event) => {
-  const group = event.target.closest?.(".options");
+  const group = event.target.closest?.(".options, .choices");
   if (!group || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (["Delete", "Backspace"].includes(event.key)) clearOptions(group);
-  const input = /^[1-9]$/.test(event.key) && group.querySelectorAll("input")[event.key - 1];
+  if (["Delete", "Backspace"].includes(event.key)) return clearChoice(group);
+  const input = inputForKey(group, event);
   if (!input) return;
   event.preventDefault();
   input.focus();

@@ -117,7 +117,7 @@ class Uploads extends EventTarget {
       // It may have been removed meanwhile, or sent by another tab.
       const isWanted = this.files.has(file.id);
       this.trouble = isWanted ? trouble : "";
-      if (isWanted && !trouble) this.settle(file, name, refused);
+      if (isWanted && !trouble) this.handleReply(file, name, refused);
       this.draw();
       if (this.trouble) {
         // Spread out, so that a whole room does not come back in the same instant.
@@ -128,7 +128,7 @@ class Uploads extends EventTarget {
     }
   }
 
-  settle(file, name, refused) {
+  handleReply(file, name, refused) {
     const widget = this.widgets.get(file.answer);
     if (widget.names.includes(name)) widget.refuse(file.label, this.words.twice);
     else if (refused || widget.names.length >= widget.maxFiles) {

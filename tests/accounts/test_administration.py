@@ -16,9 +16,9 @@ def edit(admin, user, **changes):
     return page
 
 
-def test_a_new_teacher_gets_a_slip_that_works(cast):
+def test_a_new_teacher_gets_a_card_that_works(cast):
     data = {"last_name": "Exemplu", "username": "Prof", "role": "teacher", "is_active": "on"}
-    (card,) = client_for(cast.admin).post(reverse("accounts:new_user"), data, follow=True).context["slips"]
+    (card,) = client_for(cast.admin).post(reverse("accounts:new_user"), data, follow=True).context["cards"]
     assert redeems("prof", card.code)
     assert User.objects.get(username="prof").role == Role.TEACHER
 

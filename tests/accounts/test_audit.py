@@ -29,7 +29,7 @@ def staff(request, cast):
 
 def test_a_reset_is_logged_with_who_did_it_and_without_the_code(cast, staff, caplog):
     client, _, card, who = staff
-    assert len(client.post(card, follow=True).context["slips"]) == 1
+    assert len(client.post(card, follow=True).context["cards"]) == 1
     assert caplog.messages == [f"{who} reset the password and sign-in code of account #{cast.student.pk}"]
     assert log_lines(cast.admin) == [f"Student | Password reset | {who.split()[0].title()}"]
 

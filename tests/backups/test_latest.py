@@ -2,7 +2,7 @@ from datetime import UTC, datetime
 
 from django.utils import translation
 
-from omii.backups.latest import Failure, LastBackup, last_backup
+from omii.backups.latest import FailedBackup, LastBackup, last_backup
 from omii.backups.models import BackupRecord
 
 
@@ -18,10 +18,10 @@ def test_a_failure_is_shown_beside_the_last_good_backup_until_another_is_made(db
     assert last_backup() is None
     fail(1)
     with translation.override("ro"):
-        assert last_backup() == LastBackup(failure=Failure(night(1), "Nu este loc."))
+        assert last_backup() == LastBackup(failure=FailedBackup(night(1), "Nu este loc."))
     BackupRecord.objects.create(at=night(2), scheduled=True, encrypted=True, size=5 * 10**9)
     fail(3)
     with translation.override("en"):
-        assert last_backup() == LastBackup(night(2), 5 * 10**9, True, True, Failure(night(3), "No room."))
+        assert last_backup() == LastBackup(night(2), 5 * 10**9, True, True, FailedBackup(night(3), "No room."))
     BackupRecord.objects.create(at=night(4), scheduled=False, size=7)
     assert last_backup() == LastBackup(night(4), 7, False, False, None)

@@ -16,10 +16,10 @@ from pyrage.x25519 import Identity
 from omii.accounts.models import User
 from omii.backups import options
 from omii.backups.archive import Backup
+from omii.backups.disk_space import NoRoomError, within_room
 from omii.backups.jobs import BACKUP, FAILURE_ALERT, queue_if_due
 from omii.backups.latest import last_backup
 from omii.backups.models import BackupRecord
-from omii.backups.room import NoRoomError, within_room
 from omii.backups.schedule import last_time_due
 from omii.jobs.models import Job, State
 from omii.jobs.running import claim, release_lapsed, run_now, run_ready

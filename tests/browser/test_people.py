@@ -21,8 +21,8 @@ def test_a_class_list_becomes_slips_that_sign_students_in(cast, page_for):
     expect(teacher.locator("tbody tr")).to_have_count(3)
     teacher.click("text=Import the list")
     teacher.click("button:text('Sign-in cards')")
-    expect(teacher.locator(".slip")).to_have_count(3)
-    name, code = teacher.locator(".slip:has-text('007315') code").all_inner_texts()
+    expect(teacher.locator(".sign-in-card")).to_have_count(3)
+    name, code = teacher.locator(".sign-in-card:has-text('007315') code").all_inner_texts()
 
     student = page_for(None, viewport={"width": 360, "height": 640})
     student.goto("/")
@@ -35,7 +35,7 @@ def test_a_class_list_becomes_slips_that_sign_students_in(cast, page_for):
     expect(student.locator("main")).to_contain_text("Transmisii")
     expect(student.locator("header")).to_contain_text("Țăranu Ștefan")
     teacher.reload()
-    expect(teacher.locator(".slip")).to_have_count(2)
+    expect(teacher.locator(".sign-in-card")).to_have_count(2)
 
 
 @pytest.mark.parametrize("width", [1280, 360])

@@ -24,7 +24,7 @@ def join(client, course, **fields):
 
 def test_a_reset_ends_the_password_and_the_sessions_and_gives_a_code(cast):
     session = client_for(with_password(cast.student))
-    (card,) = reset(cast.teacher, cast.student.enrolments.get()).context["slips"]
+    (card,) = reset(cast.teacher, cast.student.enrolments.get()).context["cards"]
     assert not signs_in("student")
     assert not is_signed_in(session)
     assert redeems("student", card.code)
@@ -33,7 +33,7 @@ def test_a_reset_ends_the_password_and_the_sessions_and_gives_a_code(cast):
 def test_slips_are_for_those_with_no_password_and_print_the_same_twice(cast):
     with_password(cast.classmate)
     teacher, url = client_for(cast.teacher), reverse("courses:slips", args=[cast.course.pk])
-    (first,), (second,) = (teacher.post(url, follow=True).context["slips"] for _ in range(2))
+    (first,), (second,) = (teacher.post(url, follow=True).context["cards"] for _ in range(2))
     assert (first.user, first.code) == (cast.student, second.code)
 
 

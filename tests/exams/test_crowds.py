@@ -18,7 +18,7 @@ from omii.exams.models import Answer, Attempt
 from omii.exams.starting import start
 from omii.exams.submitting import record_submission
 from omii.jobs.queue import note_worker
-from omii.server.turns import Rank, Turns, rank_of
+from omii.server.request_queue import Priority, RequestQueue, priority_of
 from omii.site import html_cache
 from omii.site.database import connection_check, plain_sql
 from tests.cast import client_for, make_exam
@@ -73,30 +73,30 @@ def test_the_ranks_know_the_real_routes():
         ("GET", "cover"),
         ("POST", "cover"),
     ]
-    ranks = [rank_of(method, reverse(f"exams:{route}", args=[7])).name for method, route in asked]
-    assert ranks == ["SAVE", "SMALL", "SMALL", "PAGE", "PAGE", "START"]
+    priorities = [priority_of(method, reverse(f"exams:{route}", args=[7])).name for method, route in asked]
+    assert priorities == ["SAVE", "SMALL", "SMALL", "PAGE", "PAGE", "START"]
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_turns_go_by_rank_keep_a_thread_for_saves_and_are_never_lost(seed):
-    rng, turns, begun, running, done = Random(seed), Turns(4), [], [], []
+def test_turns_go_by_priority_keep_a_thread_for_saves_and_are_never_lost(seed):
+    rng, turns, begun, running, done = Random(seed), RequestQueue(4), [], [], []
 
-    async def request(rank):
-        async with turns.take(rank):
-            running.append(rank)
+    async def request(priority):
+        async with turns.turn(priority):
+            running.append(priority)
             try:
                 assert len(running) <= 4
-                assert sum(each >= Rank.PAGE for each in running) <= 3
-                assert running.count(Rank.START) <= 1
-                begun.append(rank)
+                assert sum(each >= Priority.PAGE for each in running) <= 3
+                assert running.count(Priority.START) <= 1
+                begun.append(priority)
                 for _ in range(rng.randint(1, 5)):
                     await asyncio.sleep(0)
             finally:
-                running.remove(rank)
-        done.append(rank)
+                running.remove(priority)
+        done.append(priority)
 
     async def room():
-        tasks = [asyncio.create_task(request(rng.choice(list(Rank)))) for _ in range(60)]
+        tasks = [asyncio.create_task(request(rng.choice(list(Priority)))) for _ in range(60)]
         for task in rng.sample(tasks, 10):
             await asyncio.sleep(0)
             task.cancel()
@@ -105,7 +105,7 @@ def test_turns_go_by_rank_keep_a_thread_for_saves_and_are_never_lost(seed):
 
     assert len(asyncio.run(room())) == len(done) >= 50
     # All came at once, so after the first four only a start, which runs alone, may be out of order.
-    later = [rank for rank in begun[4:] if rank != Rank.START]
+    later = [priority for priority in begun[4:] if priority != Priority.START]
     assert (later, turns.running) == (sorted(later), {})
 
 

@@ -157,7 +157,7 @@ def test_a_busy_process_turns_files_away_and_still_saves(student):
     name = student.upload(picture())
     with ExitStack() as others:
         for _ in range(2):
-            others.enter_context(receiving.place())
+            others.enter_context(receiving.upload_slot())
         assert student.client.get(student.url).status_code == student.send(picture("blue")).status_code == 429
         assert student.save(name) == name
     assert student.client.get(student.url).status_code == 200

@@ -83,7 +83,7 @@ def student(request: Request, enrolment_id: int) -> HttpResponse:
         "details": details,
         "group": group,
         "groups": enrolment.course.groups(),
-        "slips": cards_of([(person, "")]) if in_care else [],
+        "cards": cards_of([(person, "")]) if in_care else [],
         "failed_letter": person.letters.exclude(error="").first(),
     }
     return render(request, "courses/student.html", context)

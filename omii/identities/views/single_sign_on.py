@@ -8,7 +8,6 @@ from django.core import signing
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_safe
@@ -20,6 +19,7 @@ from omii.identities.forms import ProviderForm
 from omii.identities.models import Provider
 from omii.identities.people import recognise
 from omii.identities.views.refusing import refusal
+from omii.site.redirects import local_path
 from omii.site.refusals import RefusedError
 
 QUESTION_SECONDS = 15 * 60
@@ -29,8 +29,7 @@ _SALT = "omii.single sign-on"
 @require_safe
 def start(request: HttpRequest) -> HttpResponse:
     provider, then = get_object_or_404(Provider, is_on=True), request.GET.get("next", "")
-    is_local = then.startswith("/") and len(then) < 1000 and url_has_allowed_host_and_scheme(then, allowed_hosts=None)
-    question = oidc.Question(then if is_local else "/")
+    question = oidc.Question(local_path(then) if len(then) < 1000 else "/")
     response = redirect(oidc.address_to_ask(provider, question, _return_url(request)))
     # A cookie for each question, so that two tabs can ask at once and a visitor writes nothing to the database.
     response.set_cookie(

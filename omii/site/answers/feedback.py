@@ -12,7 +12,7 @@ from exercises.engine.units import unit
 
 
 def feedback_on(step: Step | None, typed: str, policy: Policy = DEFAULT_POLICY) -> ParseFeedback:
-    """`step` is None for a field that is no answer, such as a marker's tick."""
+    """Say how a typed text is read. `step` is None for a field that is no answer, such as a marker's tick."""
     if step is None or is_blank(typed):
         return ParseFeedback()
     lang = get_language()
@@ -32,5 +32,5 @@ def as_json(feedback: ParseFeedback) -> dict[str, object]:
 
 
 def echo(typed: str, spelling: str) -> ParseFeedback:
-    """The same for a number in the unit of this spelling."""
+    """Say how a typed number is read, in the unit that is written as `spelling`."""
     return ParseFeedback() if is_blank(typed) else read_as(typed, unit(spelling), get_language())

@@ -38,7 +38,7 @@ class Control:
 
     @classmethod
     def by_name(cls, html: str, name: str, typed: str) -> "Control":
-        """For an answer that has no row of its own in the database."""
+        """Make the control of an answer that has no row of its own in the database."""
         return cls(html, name, typed, name, revision_of(typed))
 
 
@@ -56,7 +56,7 @@ class Entry:
     """The right answer, or empty while it is not released."""
     policy: Policy = DEFAULT_POLICY
     topic: str = ""
-    """That of its problem, whose lesson explains a named slip."""
+    """The topic of its problem, whose lesson explains a named slip."""
 
     @property
     def echo(self) -> ParseFeedback:
@@ -100,7 +100,7 @@ def _blank_input(of: Field, step: Step, name: str, lang: str) -> str:
 
 @dataclass
 class ProblemView:
-    """The solution stays behind `released`, so that a template cannot leak it by mistake."""
+    """One problem as a page shows it. It gives the solution only if `released`, so no template leaks it by mistake."""
 
     _solution: Solution
     prefix: str = "answer"

@@ -12,6 +12,7 @@ SAVES_A_SECOND = 10
 """A page sends at most one save in 0.3 seconds, however fast somebody types."""
 SAVES_AT_ONCE = 300
 MOST_REMEMBERED = 20_000
+"""The most people whose saves one process keeps count of."""
 
 
 class RateLimit:

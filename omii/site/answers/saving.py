@@ -103,12 +103,12 @@ class Saved:
 
 
 def revision_of(text: str) -> int:
-    """The revision of an answer that has no row of its own to count them in."""
+    """A checksum that serves as the revision of an answer with no row of its own."""
     return zlib.crc32(text.encode(errors="ignore"))
 
 
 @dataclass(frozen=True)
-class _Text:
+class _StoredText:
     step: Step | None
     text: str
     writer: str = ""
@@ -122,11 +122,11 @@ class _Text:
 
 def save_text(texts: dict[str, str], writers: dict[str, Any], key: str, edit: Edit, step: Step | None) -> Saved:
     """Apply an edit to answers that are kept as JSON: `texts`, and the tab that wrote each in `writers`."""
-    stored = _Text(step, texts.get(key, ""), *writers.get(key, ()))
+    stored = _StoredText(step, texts.get(key, ""), *writers.get(key, ()))
     text = storable(step.kind.stored_text(edit.text), step.kind.longest) if step else storable(edit.text)
     verdict = weigh(stored, edit, text)
     if verdict is Verdict.TAKE:
-        stored = _Text(step, text)
+        stored = _StoredText(step, text)
         texts[key], writers[key] = text, [edit.writer, edit.sequence]
     return Saved(edit, stored.text, stored.revision, verdict is Verdict.CLASH, step)
 

@@ -1,4 +1,4 @@
-"""Spares a busy site the question that Django asks the database before each request: are you still there?"""
+"""Checks the database connection once a second, where Django would check it before every request."""
 
 import time
 from typing import Any
@@ -10,7 +10,7 @@ TRUSTED_SECONDS = 1.0
 
 
 def trust_recent_check(**_signal: object) -> None:
-    """Receives `request_started`, after Django has closed the connections that are known to be broken."""
+    """Skip the check if one was just made. This runs as a request starts, after broken connections are closed."""
     database: Any = connections[DEFAULT_DB_ALIAS]
     if time.monotonic() < getattr(database, "trusted_until", 0):
         database.health_check_done = True

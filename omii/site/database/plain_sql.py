@@ -65,7 +65,7 @@ def _insertion(model: type[Model], names: tuple[str, ...]) -> tuple[list[Any], s
 
 
 class Columns(Generic[M]):
-    """A model's columns under `alias`, or only the named ones. Written into SQL, it is their list."""
+    """A model's columns, or only the named ones. In an f-string it gives their list for a SELECT, under `alias`."""
 
     def __init__(self, model: type[M], alias: str = "", *only: str) -> None:
         self.model, self.prefix = model, alias and f"{alias}."

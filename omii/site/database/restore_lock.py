@@ -19,7 +19,7 @@ from django.core.management.base import CommandError
 from django.db import DEFAULT_DB_ALIAS, Error, connections
 
 PATIENCE_SECONDS = 2
-"""A process that has just been stopped takes a moment to let go."""
+"""How long to wait for a lock, since a process that has just been stopped takes a moment to let go."""
 CHECK_SECONDS = 1
 ADVISORY_KEY = int.from_bytes(b"omii")
 RESTORING = "a backup is being restored into this site; try again when that has ended"
@@ -49,7 +49,7 @@ class _FolderLock:
 
 
 class _DatabaseLock:
-    """On a connection of its own, since Django closes and opens the usual one as it likes."""
+    """PostgreSQL's advisory lock, on a connection of its own, since Django may close the usual one at any time."""
 
     def __init__(self) -> None:
         self.connection = connections.create_connection(DEFAULT_DB_ALIAS)
@@ -108,7 +108,7 @@ def site_stopped() -> Iterator[None]:
 def only_server() -> Iterator[None]:
     """Refuse a second `omii serve` or `omii demo`, whose scheduler would share the first one's queue in the cache."""
     with closing(_FolderLock(settings.DATA_DIR / "cache")) as lock:
-        if not _soon(lambda: lock.take(alone=True)):
+        if not _succeeds_soon(lambda: lock.take(alone=True)):
             raise CommandError(
                 f"OMII is already running on {settings.DATA_DIR}; stop it first, or set another OMII_DATA_DIR"
             )
@@ -119,7 +119,7 @@ _kept: list[object] = []
 
 
 def use_the_site_until_exit() -> None:
-    """For a web server, worker or scheduler. It ends the process if a restore is under way."""
+    """Keep restores away for as long as this process lives, or end the process if one is under way."""
     folder, database = _FolderLock(settings.DATA_DIR), _DatabaseLock()
     _kept.append(database)  # Or a forked process, which has no such thread, would collect the connection.
     try:
@@ -138,14 +138,14 @@ def _keep(database: _DatabaseLock) -> None:
 
 
 def _share(take: Callable[[], bool]) -> None:
-    if not _soon(take):
+    if not _succeeds_soon(take):
         raise CommandError(RESTORING)
     if unfinished_restore().exists():
         raise CommandError("a restore was cut off in its last step; run `omii restore` again, with --force")
 
 
 def _have_alone(lock: _FolderLock | _DatabaseLock, where: str) -> None:
-    if _soon(lambda: lock.take(alone=True)):
+    if _succeeds_soon(lambda: lock.take(alone=True)):
         return
     if not lock.take(alone=False):
         raise CommandError(RESTORING)
@@ -155,7 +155,7 @@ def _have_alone(lock: _FolderLock | _DatabaseLock, where: str) -> None:
     )
 
 
-def _soon(succeeds: Callable[[], bool]) -> bool:
+def _succeeds_soon(succeeds: Callable[[], bool]) -> bool:
     ends = time.monotonic() + PATIENCE_SECONDS
     while not succeeds():
         if time.monotonic() >= ends:

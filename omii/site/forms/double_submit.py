@@ -22,7 +22,7 @@ SAFE_TO_REPEAT = {"language", "exams:cover", "exams:review"}
 ACCEPTED_COOKIE = "accepted-form"
 REDIRECT_KEPT_FOR = timedelta(minutes=10)
 PAGE_KEPT_FOR = timedelta(seconds=10)
-"""A page may be a refusal that wrote something, such as a failed sign-in, so it outlasts only a double click."""
+"""A reply that is a page is kept only for a double click, since it may be a refusal, such as a failed sign-in."""
 
 logger = logging.getLogger(__name__)
 
@@ -46,7 +46,7 @@ class _Sending:
 
 
 class DoubleSubmitMiddleware:
-    """Stands outside the session middleware, so that a reply is kept with all of its cookies."""
+    """Answers a repeated form with the first reply. It stands outside the session's, to keep all of the cookies."""
 
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
         self.get_response = get_response

@@ -17,14 +17,15 @@ M = TypeVar("M", bound=Model)
 SEEN = "seen"
 _STATE = "state of the page"
 
-Shown = str | bool | list[str]
+WidgetValue = str | bool | list[str]
 
 
 class EditForm(forms.BaseForm):
-    """Carries the values that it was opened with, which `{{ form }}` or `{{ form.seen }}` writes into the page.
+    """A form that remembers the values it was opened with, so that it saves only what this person changed.
 
-    A field that was left alone keeps what is stored now. A field that somebody else changed too is refused once,
-    with their value; saving again replaces it. A request that carries no such values replaces everything.
+    `{{ form }}` or `{{ form.seen }}` writes those values into the page. A field that was left alone keeps what is
+    stored now. A field that somebody else changed too is refused once, with their value; saving again replaces it.
+    A request that carries no such values replaces everything.
     """
 
     def stored_fields(self) -> list[str]:
@@ -84,7 +85,7 @@ class EditForm(forms.BaseForm):
         with translation.override("en"):
             return {self.add_prefix(_STATE): state} if (state := self.state()) else {}
 
-    def _stored(self, name: str) -> Shown:
+    def _stored(self, name: str) -> WidgetValue:
         """The stored value as the browser would send it."""
         field = self.fields[name]
         value = field.prepare_value(self[name].initial)
@@ -113,7 +114,7 @@ class EditForm(forms.BaseForm):
             if not sent:
                 del data[self[name].html_name]
 
-    def _in_words(self, name: str, stored: Shown) -> str:
+    def _in_words(self, name: str, stored: WidgetValue) -> str:
         if isinstance(stored, bool):
             return _("yes") if stored else _("no")
         field = self.fields[name]

@@ -33,12 +33,13 @@ class SameAccountMiddleware:
         return self.get_response(request)
 
     def process_view(self, request: Any, *view_and_arguments: object) -> HttpResponse | None:
-        cause = _account_trouble(request)
+        cause = _account_mismatch(request)
         return _hand_back(request, cause) if cause else None
 
 
 def stale_token(request: HttpRequest) -> HttpResponse:
-    return _hand_back(request, _account_trouble(request) or "expired")
+    """Answer a form whose CSRF token was refused."""
+    return _hand_back(request, _account_mismatch(request) or "expired")
 
 
 def offer_again(request: HttpRequest, cause: str, *, status: int) -> HttpResponse:
@@ -55,7 +56,7 @@ def offer_again(request: HttpRequest, cause: str, *, status: int) -> HttpRespons
     return response
 
 
-def _account_trouble(request: Any) -> str:
+def _account_mismatch(request: Any) -> str:
     stamp = stamp_of(request)
     if stamp is None or stamp.owner in ("", owner_of(request)) or request.resolver_match.view_name in _FOR_ANYBODY:
         return ""

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from django.conf import settings
+from django.utils.translation import gettext as _
 
 
 @dataclass(frozen=True)
@@ -17,7 +18,7 @@ class DiskState:
     free: int
     total: int
     reserve: int
-    """What is kept for students' answers."""
+    """The room that is kept free for students' answers."""
 
     @property
     def is_low(self) -> bool:
@@ -36,6 +37,17 @@ def disk_state() -> DiskState:
 def state_of(folder: Path) -> DiskState:
     usage = shutil.disk_usage(folder)
     return DiskState(folder, usage.free, usage.total, settings.DISK_RESERVE_BYTES)
+
+
+def low_disk_notice() -> str:
+    """What an admin is told about a disk that is nearly full, or an empty string while it has room."""
+    if not (disk := disk_state()).is_low:
+        return ""
+    text = _(
+        "The server's disk is nearly full: %(free)s MB are left at %(path)s. Printing, large exports and regrades "
+        "wait until %(reserve)s MB are free. Make room now, or students' answers may soon fail to save."
+    )
+    return text % {"free": disk.free // 10**6, "path": disk.path, "reserve": disk.reserve // 10**6}
 
 
 def no_space() -> OSError:

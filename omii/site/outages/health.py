@@ -37,7 +37,7 @@ def health_fault() -> str:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    """Names the cause where it is an outage. It reads nothing from the database."""
+    """Answer a request that failed, and name the cause if it is an outage. This reads nothing from the database."""
     cause = outage_cause(sys.exception())
     if cause is None:
         return defaults.server_error(request)

@@ -1,4 +1,4 @@
-"""A worker or scheduler keeps touching a file for a health check, while it reaches the broker and the disk has room."""
+"""The health check of a worker or scheduler: a file that it touches while it reaches the broker and has disk room."""
 
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,7 @@ def keep_touching(app: Celery, path: Path) -> None:
         if not disk_state().is_low:
             path.touch()
 
-    class Pulse(bootsteps.StartStopStep):
+    class TouchFile(bootsteps.StartStopStep):
         """Celery stops a consumer's steps when it loses the broker, and starts them when it is back."""
 
         requires = ("celery.worker.consumer.tasks:Tasks",)
@@ -32,5 +32,5 @@ def keep_touching(app: Celery, path: Path) -> None:
     def touch_on_sending(**_: Any) -> None:
         signals.after_task_publish.connect(lambda **_: touch(), weak=False)
 
-    app.steps["consumer"].add(Pulse)
+    app.steps["consumer"].add(TouchFile)
     signals.beat_init.connect(touch_on_sending, weak=False)

@@ -1,4 +1,7 @@
-"""A web process's heartbeat. It beats before it answers, so an outage is on record before any result is shown."""
+"""A web process writes the time to the database every few seconds, so that a gap shows an outage.
+
+It does so before it answers a request, which puts an outage on record before any result is shown.
+"""
 
 import logging
 import threading
@@ -21,7 +24,7 @@ logger = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
-class Failure:
+class FailedWrites:
     """Writes that have failed, and are not on record yet."""
 
     first_at: datetime
@@ -32,8 +35,8 @@ class Failure:
 class Heartbeat:
     def __init__(self) -> None:
         self.beat_at: datetime | None = None
-        self.failure: Failure | None = None
-        self.latest_failure: Failure | None = None
+        self.failure: FailedWrites | None = None
+        self.latest_failure: FailedWrites | None = None
         self.lock = threading.Lock()
 
     @property
@@ -43,7 +46,7 @@ class Heartbeat:
 
     def note_failure(self, cause: OutageCause) -> None:
         now, earlier = timezone.now(), self.failure
-        self.failure = self.latest_failure = Failure(earlier.first_at if earlier else now, now, cause)
+        self.failure = self.latest_failure = FailedWrites(earlier.first_at if earlier else now, now, cause)
 
     def beat_if_due(self) -> None:
         if self._is_due() and self.lock.acquire(timeout=WAIT_SECONDS if self.is_behind else 0):

@@ -57,7 +57,10 @@ _states = {part: _State.from_buffer(mmap.mmap(-1, ctypes.sizeof(_State))) for pa
 
 
 class OutageFilter(logging.Filter):
-    """Knows a record's error from `exc_info`, from its arguments, or from `extra={"error": …}`."""
+    """Shortens or drops the log records whose error comes from an outage.
+
+    It finds the error in `exc_info`, in the record's arguments, or in `extra={"error": …}`.
+    """
 
     def filter(self, record: logging.LogRecord) -> bool:
         arguments = record.args if isinstance(record.args, tuple) else ()

@@ -49,7 +49,7 @@ class Command(BaseCommand):
 
 @contextmanager
 def _recording_failure(target: Path | str) -> Iterator[None]:
-    """The admins' status page shows it, since nobody may be reading the output."""
+    """Record a failure for the admins' status page, since nobody may be reading the output."""
     try:
         yield
     except Exception as error:

@@ -58,7 +58,7 @@ class Command(BaseCommand):
 
 @contextmanager
 def _received(source: IO[bytes], progress: Progress) -> Iterator[IO[bytes]]:
-    """A ZIP is read from its end, so what comes through a pipe waits in a file with no name."""
+    """Copy what comes through a pipe to a temporary file, since a ZIP is read from its end."""
     with tempfile.TemporaryFile(dir=settings.DATA_DIR) as file:
         progress.begin("Receiving", 0, BYTES)
         while chunk := source.read(CHUNK):

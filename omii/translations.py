@@ -1,4 +1,4 @@
-"""Compiles the Romanian catalogues, so that neither gettext nor a build step is needed."""
+"""Compiles the Romanian translations, so that neither gettext nor a build step is needed."""
 
 import hashlib
 import os

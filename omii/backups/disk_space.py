@@ -23,7 +23,7 @@ class NoRoomError(BackupError, RefusedError):
 
 
 def check_room(folder: Path, needed: int) -> None:
-    """Only a disk that the site itself writes to has a reserve."""
+    """Raise NoRoomError unless `needed` bytes fit in the folder. Only the site's own disks keep a reserve."""
     disk = state_of(folder)
     own = [path for path in (settings.DATA_DIR, Path(settings.MEDIA_ROOT)) if path.is_dir()]
     if folder.stat().st_dev not in {path.stat().st_dev for path in own}:
@@ -33,7 +33,7 @@ def check_room(folder: Path, needed: int) -> None:
 
 
 def within_room(write: Write, folder: Path) -> Write:
-    """The same function, which looks at the folder's disk as it goes."""
+    """Wrap `write`, so that it checks the room on the folder's disk every few megabytes."""
     allowed = 0
 
     def checked(data: bytes) -> None:
