@@ -13,7 +13,17 @@ import sys
 import time
 from contextlib import ExitStack
 
-from benchmarks.load_room import Student, begin_attempts, lost_saves, make_class, serve, set_up, six_at_a_time, timing
+from benchmarks.load_room import (
+    Student,
+    begin_attempts,
+    lost_saves,
+    make_class,
+    make_teacher,
+    serve,
+    set_up,
+    six_at_a_time,
+    timing,
+)
 
 SAVERS = 8
 PATIENCE_SECONDS = 900
@@ -23,15 +33,11 @@ def hand_in(size):
     """A test that `size` students have submitted, and another for those who save. The last account teaches."""
     from django.utils import timezone
 
-    from omii.accounts.models import Role, User
+    from omii.accounts.models import User
     from omii.exams.submitting import record_submission
 
     exam, other = make_class(size + 1, "homework")
-    teacher = User.objects.get(username=f"s{size}")
-    teacher.enrolments.all().delete()
-    teacher.role = Role.TEACHER
-    teacher.save()
-    exam.course.teachers.add(teacher)
+    teacher = make_teacher(exam.course, f"s{size}")
     begin_attempts(exam, [(student, 1) for student in User.objects.exclude(pk=teacher.pk)])
     record_submission(exam.attempts.all(), at=timezone.now())
     return exam, other

@@ -17,7 +17,7 @@ from http.cookiejar import CookieJar
 from urllib.parse import urlencode
 from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_opener
 
-from benchmarks.load_room import PASSWORD, PROBLEMS, make_class, serve, set_up
+from benchmarks.load_room import PASSWORD, PROBLEMS, make_class, make_teacher, serve, set_up
 
 TARGET_MS = 200
 ESSAY = "Sub șaptesprezece dinți, cremaliera de referință subtaie piciorul dintelui. " * 26
@@ -25,16 +25,12 @@ ESSAY = "Sub șaptesprezece dinți, cremaliera de referință subtaie piciorul d
 
 def hand_in(size):
     """The rubric of a test that `size` students have submitted. The last account teaches."""
-    from omii.accounts.models import Role, User
+    from omii.accounts.models import User
     from tests.cast import make_exam, own_template, sit
     from tests.marking.doing import WHY, rubric_of
 
     course = make_class(size + 1, "homework")[0].course
-    teacher = User.objects.get(username=f"s{size}")
-    teacher.enrolments.all().delete()
-    teacher.role = Role.TEACHER
-    teacher.save()
-    course.teachers.add(teacher)
+    teacher = make_teacher(course, f"s{size}")
     exam = make_exam(course, own_template(teacher, WHY), *PROBLEMS)
     for student in User.objects.exclude(pk=teacher.pk):
         attempt = sit(exam, student, {"d": "80", "why": ESSAY})

@@ -124,6 +124,18 @@ def make_class(size, kind="exam"):
     return make_exam(course, *PROBLEMS, **rules), make_exam(course, *PROBLEMS)
 
 
+def make_teacher(course, username):
+    """Turn one student of the class into its teacher."""
+    from omii.accounts.models import Role, User
+
+    teacher = User.objects.get(username=username)
+    teacher.enrolments.all().delete()
+    teacher.role = Role.TEACHER
+    teacher.save()
+    course.teachers.add(teacher)
+    return teacher
+
+
 def leave(number, frame):
     for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         signal.signal(stop, lambda *_: None)  # A second signal would cut the clearing up short.
@@ -136,7 +148,10 @@ def set_up(stack, *, sqlite):
         signal.signal(stop, leave)
     folder = stack.enter_context(tempfile.TemporaryDirectory())
     os.environ |= {"OMII_DATA_DIR": folder, "DJANGO_SETTINGS_MODULE": "benchmarks.load_site"}
-    if not sqlite:
+    if sqlite:
+        # A developer's own database or queue must never get the benchmark's rows.
+        os.environ |= {"DATABASE_URL": "", "OMII_BROKER_URL": "filesystem://"}
+    else:
         os.environ["DATABASE_URL"] = stack.enter_context(Postgres(durable=True)).url
         os.environ["OMII_BROKER_URL"] = stack.enter_context(Redis()).url
 
