@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from django.db.models import Count
+from django.db.models import Count, QuerySet
 from django.utils.translation import gettext as _
 
 from omii.catalogs.models import Catalog, Entry
+from omii.catalogs.recorded import on_record
 from omii.catalogs.verdicts import Verdict
 from omii.courses.models import Course
 from omii.site.alphabet import sort_key
@@ -46,7 +47,7 @@ class PassTally:
 
 class Rates(NamedTuple):
     catalog: Catalog | None
-    """The catalog, or None for the whole course, which counts only the lines that no later catalog replaces."""
+    """The catalog, or None for the whole course, where each student counts once, by their recorded grade."""
     total: PassTally
     groups: list[tuple[str, PassTally]]
 
@@ -62,13 +63,27 @@ def pass_rates(courses: Sequence[Course]) -> list[tuple[Course, list[Rates]]]:
         for key in [(course, catalog)] if superseded else [(course, catalog), (course, None)]:
             totals[key].add(Verdict.of_code(code), count)
             groups[key][group].add(Verdict.of_code(code), count)
+    for entry in _outranked(entries):
+        key = entry.catalog.course_id, None
+        totals[key].add(entry.verdict, -1)
+        groups[key][entry.group].add(entry.verdict, -1)
 
     def rates(course: Course, catalog: Catalog | None) -> Rates:
         key = course.pk, catalog.pk if catalog else None
-        return Rates(catalog, totals[key], sorted(groups[key].items(), key=lambda pair: sort_key(pair[0])))
+        listed = [(group, tally) for group, tally in groups[key].items() if tally.listed]
+        return Rates(catalog, totals[key], sorted(listed, key=lambda pair: sort_key(pair[0])))
 
     def all_of(course: Course) -> list[Rates]:
         own = [rates(course, catalog) for catalog in catalogs if catalog.course_id == course.pk]
         return [*own, rates(course, None)] if len(own) > 1 else own
 
     return [(course, all_of(course)) for course in courses]
+
+
+def _outranked(entries: QuerySet[Entry]) -> list[Entry]:
+    """The lines that do not count because a merge gave their student a better one in the same course."""
+    standing = entries.filter(superseded=False, holder__isnull=False)
+    doubled = standing.values("catalog__course", "holder__student").annotate(lines=Count("pk")).filter(lines__gt=1)
+    theirs = standing.filter(holder__student__in=[each["holder__student"] for each in doubled])
+    counting = set(on_record(theirs).values())
+    return [entry for entry in theirs.select_related("catalog") if entry not in counting]

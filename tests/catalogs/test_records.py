@@ -15,6 +15,7 @@ from pypdf import PdfReader
 from omii.accounts.models import User
 from omii.catalogs.amending import amend_entry
 from omii.catalogs.recorded import recorded_in
+from omii.catalogs.tallies import pass_rates
 from omii.catalogs.verdicts import Verdict
 from omii.courses.models import Course
 from omii.merging import merging
@@ -105,6 +106,18 @@ def test_merged_accounts_keep_both_lines_and_the_better_counts(cast, exam):
     assert (recorded_in(cast.course)[cast.away.pk].verdict.grade, lines_of(cast.teacher, catalog)) == (7, before)
 
 
+def test_a_merged_student_counts_once_after_all_sessions(cast, exam):
+    close(cast.course)
+    close(cast.course, listing="all")
+    signed = {"by": cast.admin, "at": timezone.now()}
+    answers = {clash.key: False for clash in merging.preview(cast.away, cast.classmate, **signed).clashes}
+    merging.merge(cast.away, cast.classmate, answers=answers, **signed)
+    ((_course, (_winter, last, whole)),) = pass_rates([cast.course])
+    # The student who had failed handed in nothing more, and so is absent from the second session too.
+    assert (last.total.listed, last.total.absent) == (3, 2)
+    assert (whole.total.listed, whole.total.absent) == (2, 1)
+
+
 def test_a_student_sees_their_own_lines_alone(cast, sessions):
     section = lxml.html.fromstring(page(cast.student, "own").text).get_element_by_id("recorded")
     resits, winter = (" ".join(each.text_content().split()) for each in section.iter("li"))
@@ -167,4 +180,4 @@ def test_the_pages_take_a_fixed_number_of_queries(cast, exam, size):
         with CaptureQueriesContext(connection) as queries:
             assert client.get(reverse(f"catalogs:{name}", args=args)).status_code == 200
         counts[name] = len(queries)
-    assert counts == {"course": 23, "close": 26, "catalog": 24, "overview": 8}
+    assert counts == {"course": 24, "close": 26, "catalog": 24, "overview": 9}
