@@ -39,6 +39,12 @@ def mergeable_by(user: User) -> QuerySet[User]:
     return students.filter(pk__in=Enrolment.objects.in_care_of(user).order_by().values("student"))
 
 
+def has_other_courses(student: User, teacher: User) -> bool:
+    """Whether the student is, or ever was, in a course that this teacher does not manage."""
+    theirs = Q(enrolments__student=student) | Q(pk__in=student.courses_left.values("pk"))
+    return Course.objects.filter(theirs).exclude(pk__in=Course.objects.managed_by(teacher).values("pk")).exists()
+
+
 def preview(stays: User, goes: User, *, by: User, at: datetime) -> MergeResult:
     """Show what a merge would do. It merges and rolls back, so that the preview cannot differ from the merge."""
     with transaction.atomic():
@@ -93,8 +99,7 @@ def _refuse_obstacles(stays: User, goes: User, by: User, at: datetime) -> None:
         raise RefusedError(_("One of the demo's sample accounts cannot be merged with a real one."))
     if goes.is_active and not stays.is_active:
         raise RefusedError(_("The account that would stay is turned off. Keep the other one, or turn it on first."))
-    theirs = Q(enrolments__student=goes) | Q(pk__in=goes.courses_left.values("pk"))
-    if Course.objects.filter(theirs).exclude(pk__in=Course.objects.managed_by(by).values("pk")).exists():
+    if has_other_courses(goes, by):
         message = _("The account that would go is in a course that you do not teach. Keep it, or ask an admin.")
         raise RefusedError(message)
     running = Attempt.objects.filter(Q(deadline=None) | Q(deadline__gt=at), submitted_at=None)

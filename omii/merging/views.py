@@ -32,7 +32,7 @@ def choose(request: Request, user_id: int) -> HttpResponse:
         "has_more": len(found) > MOST_LISTED,
         "merges": student.merges.select_related("by"),
         # A clash may hold a grade from any of the student's courses.
-        "shows_clashes": not _other_courses(student, request.user),
+        "shows_clashes": not merging.has_other_courses(student, request.user),
         "enrolment": student.enrolments.in_care_of(request.user).first(),
     }
     return render(request, "merging/choose.html", context)
@@ -72,14 +72,11 @@ def _likely_order(one: User, other: User) -> list[User]:
     return sorted((one, other), key=lambda user: (-user.last_login.timestamp() if user.last_login else 0, user.pk))
 
 
-def _other_courses(student: User, teacher: User) -> int:
-    return Course.objects.taken_by(student).exclude(pk__in=Course.objects.managed_by(teacher).values("pk")).count()
-
-
 def _facts(account: User, teacher: User) -> dict[str, object]:
+    managed = Course.objects.managed_by(teacher)
     return {
         "person": account,
         "enrolments": account.enrolments.managed_by(teacher),
-        "elsewhere": _other_courses(account, teacher),
-        "attempts": account.attempts.filter(exam__course__in=Course.objects.managed_by(teacher)).count(),
+        "elsewhere": Course.objects.taken_by(account).exclude(pk__in=managed.values("pk")).count(),
+        "attempts": account.attempts.filter(exam__course__in=managed).count(),
     }

@@ -163,6 +163,16 @@ def test_two_typed_grades_are_a_clash_and_an_empty_cell_is_none(cast):
     assert [(clash["kept"], clash["dropped"]) for clash in Merge.objects.get().clashes] == [("9.00", "7.00")]
 
 
+def test_the_record_shows_no_grade_from_a_colleague_s_course_that_the_student_has_left(cast):
+    column = cast.other_course.typed_columns.create(title="Lab")
+    for student, text in ((cast.student, "7.25"), (cast.classmate, "9.75")):
+        column.grades.create(student=student, text=text)
+        cast.other_course.enrolments.create(student=student).delete()
+    merged(cast, by=cast.admin)
+    address = reverse("merging:choose", args=[cast.student.pk])
+    assert ["9.75" in client_for(user).get(address).text for user in (cast.admin, cast.teacher)] == [True, False]
+
+
 def test_a_clash_that_was_not_shown_stops_the_merge(cast):
     exam = make_exam(cast.course)
     for days, student in enumerate((cast.student, cast.classmate), 1):
