@@ -21,7 +21,7 @@ class QuestionPage:
     answers: dict[str, Answer]
     voided: bool
     statement: str
-    """Its HTML, where that was made ahead."""
+    """The statement's HTML if it was rendered ahead, or else an empty string."""
     reasons: list[tuple[str, str]]
     """The key of each answer that a teacher marked, and why."""
 
@@ -48,18 +48,15 @@ class QuestionPage:
 
 
 def pages_of(attempt: Attempt, *, marks: bool = False, solutions: bool = False) -> list[QuestionPage]:
-    voided, statements, pages = (
-        voided_in(attempt.exam),
-        {n: each.statement for n, each in rendered_for(attempt).items()},
-        [],
-    )
+    voided, pages = voided_in(attempt.exam), []
+    statements = {position: each.statement for position, each in rendered_for(attempt).items()}
     for question in questions_of(attempt):
         answers = {answer.key: answer for answer in question.fields}
         shown = ProblemView(
             question.solution(),
             prefix=prefix_at(question.position),
             typed={key: answer.text for key, answer in answers.items()},
-            marks=_stored_marks(attempt, question) if marks else {},
+            marks=_stored_marks(question) if marks else {},
             released=solutions,
             policy=attempt.exam.policy,
             _key=solved_by(question, question.key_version) if solutions and question.key_version else None,
@@ -71,7 +68,10 @@ def pages_of(attempt: Attempt, *, marks: bool = False, solutions: bool = False) 
 
 
 def _reasons(attempt: Attempt, question: Question) -> list[tuple[str, str]]:
-    """A later mark by a rubric or an appeal has remarks of its own, and outdates the reason."""
+    """The reason that the log gives for each mark that a teacher has changed.
+
+    A later mark by a rubric or an appeal has remarks of its own, and outdates the reason.
+    """
     by_hand = {subject_of(question, a.key): a.key for a in question.fields if a.manual_credit is not None}
     reasons = {}
     for change in attempt.changes.order_by("pk") if by_hand else ():
@@ -80,27 +80,31 @@ def _reasons(attempt: Attempt, question: Question) -> list[tuple[str, str]]:
     return list(reasons.items())
 
 
-def _stored_marks(attempt: Attempt, question: Question) -> dict[str, Mark]:
-    """The marks that the grade was made from. Only their messages are worked out again, in the reader's language."""
-    fresh = _fresh_marks(attempt, question)
-    marks = {}
+def _stored_marks(question: Question) -> dict[str, Mark]:
+    """The marks that the grade was made from. A mark by hand takes the place of the automatic one."""
+    marks = automatic_marks(question)
     for answer in question.fields:
-        if answer.manual_credit is not None:
-            marks[answer.key] = Mark(
-                Status.CORRECT if answer.manual_credit == 1 else Status.WRONG, answer.manual_credit
-            )
-        elif answer.status:
+        if (credit := answer.manual_credit) is not None:
+            marks[answer.key] = Mark(Status.CORRECT if credit == 1 else Status.WRONG, credit)
+    return marks
+
+
+def automatic_marks(question: Question) -> dict[str, Mark]:
+    """The stored automatic marks. Only their messages are worked out again, in the reader's language."""
+    fresh, marks = _fresh_marks(question), {}
+    for answer in question.fields:
+        if answer.status:
             message = fresh[answer.key].message if fresh[answer.key].status == answer.status else ""
             marks[answer.key] = Mark(Status(answer.status), answer.credit, slip=answer.slip or None, message=message)
     return marks
 
 
-def _fresh_marks(attempt: Attempt, question: Question) -> Mapping[str, Mark]:
+def _fresh_marks(question: Question) -> Mapping[str, Mark]:
     """Marks whose messages agree with the stored ones, which may have been given under other rules."""
-    policy, lang = attempt.exam.policy, get_language()
+    policy, lang = question.attempt.exam.policy, get_language()
     fresh = marks_for(question, policy, lang)
     if all(answer.status in ("", fresh[answer.key].status) for answer in question.fields):
         return fresh
-    # A message about the whole paper, such as that follow-through is withheld, would be untrue of the stored marks.
+    # A message about the whole problem, such as that follow-through is withheld, would be untrue of the stored marks.
     typed = {answer.key: answer.text for answer in question.fields}
     return mark_each(solved_by(question, question.key_version), typed, lang, policy)

@@ -10,15 +10,15 @@ from omii.accounts.models import User
 from omii.exams.grading import locked
 from omii.exams.models import Answer, Attempt, AttemptState, Change
 from omii.exams.schedule import shows_marks
+from omii.marking.answers import attempts_for
 from omii.marking.credit import as_percent
 from omii.marking.marks import Decision, MarkedAnswer, give_mark
-from omii.marking.models import Appeal
-from omii.marking.piles import answers_for, rules_of
+from omii.marking.models import Appeal, rules_of
 from omii.site.refusals import RefusedError
 
 
 def appeals_for(marker: User) -> QuerySet[Appeal]:
-    return Appeal.objects.filter(answer__in=answers_for(marker))
+    return Appeal.objects.filter(answer__question__attempt__in=attempts_for(marker))
 
 
 def sees_marks(attempt: Attempt, at: datetime) -> bool:

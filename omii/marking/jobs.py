@@ -13,15 +13,18 @@ from omii.jobs.models import Job, State
 from omii.jobs.queue import enqueue
 from omii.jobs.running import Run
 from omii.marking.models import Rubric
-from omii.marking.rubrics import apply_rubric, following
+from omii.marking.rubrics import apply_rubric, marks_by_items
 
 SMALL_RUBRIC_MARKS = 60
-"""Up to this the work takes under a second."""
+"""Up to this many marks, the work takes under a second."""
 
 
 def update_grades(rubric: Rubric, *, by: User, at: datetime, reason: str) -> Job | None:
-    """Call this in the transaction that changes a rubric. Gives the job, where the work is left to one."""
-    if following(rubric).count() <= SMALL_RUBRIC_MARKS:
+    """Bring the grades into line with a rubric, or queue the job that does and give it.
+
+    Call this in the transaction that changes the rubric.
+    """
+    if marks_by_items(rubric).count() <= SMALL_RUBRIC_MARKS:
         apply_rubric(rubric, by=by, at=at, reason=reason)
         return None
     # Each change gets a job of its own, since one that is under way has passed some attempts already.

@@ -17,8 +17,7 @@ from omii.exams.models import Answer, Attempt, Change, Question
 from omii.exams.subjects import subject_with_credit
 from omii.marking.credit import manual_credit
 from omii.marking.models import HandMark, Rubric, RubricItem
-from omii.marking.piles import locked_rubric
-from omii.marking.rubrics import add_item
+from omii.marking.rubrics import add_item, locked_rubric
 from omii.site.refusals import RefusedError
 
 
@@ -37,21 +36,18 @@ class MarkedAnswer:
 
     @cached_property
     def mark(self) -> HandMark | None:
-        return HandMark.objects.current().filter(answer=self.answer).select_related("by").first()
+        """The mark that was given to the text which the answer holds now."""
+        return HandMark.objects.filter(answer=self.answer, revision=self.answer.revision).first()
 
     @property
     def worth(self) -> float:
-        """In points, after the answer's costs."""
-        return (
-            self.answer.kept
-            * self.question.points
-            * self.answer.weight
-            / sum(each.weight for each in self.question.fields)
-        )
+        """The points that the answer can earn, after its costs."""
+        share = self.answer.weight / sum(each.weight for each in self.question.fields)
+        return self.question.points * share * self.answer.kept
 
     @property
     def earned(self) -> float:
-        """In points."""
+        """The points that the answer has now."""
         return self.worth * self.answer.earned
 
 
@@ -68,7 +64,7 @@ class Decision:
 
 @contextmanager
 def locked_answer(answer: Answer, rubric: Rubric) -> Iterator[MarkedAnswer]:
-    """Nobody else changes the answer, its mark or its rubric within this block."""
+    """Lock an answer's rubric and attempt, so that nobody else changes them within this block."""
     with transaction.atomic():
         rubric = locked_rubric(rubric)
         yield MarkedAnswer(locked(answer.question.attempt_id), answer.pk, rubric)
@@ -91,7 +87,11 @@ def give_mark(
         items.append(rubric.items.filter(text=comment, percent=0).first() or add_item(rubric, comment, Decimal(0)))
         comment = ""
     fields = {"rubric": rubric, "revision": answer.revision, "percent": decision.percent, "comment": comment}
-    mark, _is_new = HandMark.objects.update_or_create(answer=answer, defaults=fields | {"by": by, "at": at})
+    fields |= {"by": by, "at": at}
+    # One statement makes the mark or replaces it, where `update_or_create` takes six.
+    [mark] = HandMark.objects.bulk_create(
+        [HandMark(answer=answer, **fields)], update_conflicts=True, unique_fields=["answer"], update_fields=list(fields)
+    )
     mark.items.set(items)
     answer.manual_credit = manual_credit(answer, rubric, (item.percent for item in items), decision.percent)
     answer.save(update_fields=["manual_credit"])

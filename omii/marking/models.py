@@ -15,7 +15,7 @@ from omii.exams.models import Answer, Exam
 MAX_ITEMS = 50
 MAX_ITEM_LENGTH = 500
 MAX_TEXT_LENGTH = 4000
-"""Of a comment, an appeal or a reply."""
+"""The most characters in a comment, an appeal or a reply."""
 
 
 class MarkingRules(models.Model):
@@ -31,6 +31,10 @@ class MarkingRules(models.Model):
 
     def takes_appeals(self, at: datetime) -> bool:
         return self.appeals_until is not None and at < self.appeals_until
+
+
+def rules_of(exam: Exam) -> MarkingRules:
+    return MarkingRules.objects.filter(exam=exam).first() or MarkingRules(exam=exam)
 
 
 class Rubric(models.Model):
@@ -57,7 +61,7 @@ class RubricItem(models.Model):
     rubric = models.ForeignKey(Rubric, models.CASCADE, related_name="items")
     text = models.CharField(max_length=MAX_ITEM_LENGTH)
     percent = models.DecimalField(max_digits=5, decimal_places=2, default=Decimal(0))
-    """Of the answer's points. A negative one takes credit off."""
+    """The share of the answer's points that it adds. A negative one takes credit off."""
 
     class Meta:
         ordering = ["pk"]
@@ -76,7 +80,7 @@ class HandMark(models.Model):
     answer = models.OneToOneField(Answer, models.CASCADE, related_name="hand_mark")
     rubric = models.ForeignKey(Rubric, models.CASCADE, related_name="marks")
     revision = models.PositiveIntegerField()
-    """The answer's, when it was marked."""
+    """The answer's revision when it was marked."""
     items = models.ManyToManyField(RubricItem, related_name="marks")
     percent = models.DecimalField(max_digits=5, decimal_places=2, null=True, blank=True)
     """A credit that was typed. It takes the place of what the items add up to."""
@@ -105,7 +109,7 @@ class Claim(models.Model):
 class Appeal(models.Model):
     answer = models.ForeignKey(Answer, models.CASCADE, related_name="appeals")
     revision = models.PositiveIntegerField()
-    """The answer's. A new text, after a reopening, can be appealed anew."""
+    """The answer's revision. A new text, after a reopening, can be appealed anew."""
     text = models.TextField()
     at = models.DateTimeField()
     reply = models.TextField(blank=True)

@@ -1,4 +1,4 @@
-"""Changes a rubric, and brings the grades that rest on it into line."""
+"""Finds and changes a rubric, and brings the grades that rest on it into line."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -14,8 +14,20 @@ from omii.exams.grading import questions_of
 from omii.exams.models import Attempt, Change
 from omii.exams.subjects import subject_with_credit
 from omii.marking.credit import credit_of
-from omii.marking.models import MAX_ITEM_LENGTH, MAX_ITEMS, HandMarkQuerySet, Rubric, RubricItem
+from omii.marking.models import MAX_ITEM_LENGTH, MAX_ITEMS, HandMarkQuerySet, MarkingRules, Rubric, RubricItem
 from omii.site.refusals import RefusedError
+
+
+def rubric_for(exam_id: int, template_id: int, key: str) -> Rubric:
+    if found := Rubric.objects.filter(exam=exam_id, template=template_id, key=key).first():
+        return found
+    MarkingRules.objects.get_or_create(exam_id=exam_id)
+    return Rubric.objects.get_or_create(exam_id=exam_id, template_id=template_id, key=key)[0]
+
+
+def locked_rubric(rubric: Rubric) -> Rubric:
+    """Lock a rubric and read it again. Whoever also needs an attempt's lock takes this one first."""
+    return Rubric.objects.select_for_update(no_key=True).get(pk=rubric.pk)
 
 
 def add_item(rubric: Rubric, text: str, percent: Decimal) -> RubricItem:
@@ -26,14 +38,14 @@ def add_item(rubric: Rubric, text: str, percent: Decimal) -> RubricItem:
     return rubric.items.create(text=text, percent=percent)
 
 
-def following(rubric: Rubric) -> HandMarkQuerySet:
+def marks_by_items(rubric: Rubric) -> HandMarkQuerySet:
     """The marks whose credit is what their items add up to."""
     return rubric.marks.current().filter(percent=None)
 
 
 def apply_rubric(rubric: Rubric, *, by: User | None, at: datetime, reason: str, tell: Progress = no_progress) -> None:
     """Work out each mark again from the rubric as it stands. A second run finishes a broken one."""
-    attempt_ids = sorted(set(following(rubric).values_list("answer__question__attempt", flat=True)))
+    attempt_ids = sorted(set(marks_by_items(rubric).values_list("answer__question__attempt", flat=True)))
     for done, attempt_id in enumerate(attempt_ids):
         tell(done, len(attempt_ids))
         with transaction.atomic():
@@ -44,7 +56,7 @@ def apply_rubric(rubric: Rubric, *, by: User | None, at: datetime, reason: str, 
 
 def _apply_to(attempt: Attempt, rubric: Rubric, cause: Cause) -> None:
     # Read under the attempt's lock, so that a long run never puts back what a later change has replaced.
-    marks = following(Rubric.objects.get(pk=rubric.pk)).filter(answer__question__attempt=attempt)
+    marks = marks_by_items(Rubric.objects.get(pk=rubric.pk)).filter(answer__question__attempt=attempt)
     by_answer = {mark.answer_id: mark for mark in marks.prefetch_related("items")}
     questions = questions_of(attempt)
     for question in questions:

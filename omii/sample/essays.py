@@ -11,11 +11,11 @@ from exercises.models import Template
 from exercises.storing import publish
 from omii.accounts.models import User
 from omii.exams.models import Answer, Attempt, Exam
+from omii.marking.answers import answers_to
 from omii.marking.appeals import lodge
 from omii.marking.marks import Decision, give_mark, locked_answer
 from omii.marking.models import MarkingRules
-from omii.marking.piles import pile, rubric_for
-from omii.marking.rubrics import add_item
+from omii.marking.rubrics import add_item, rubric_for
 
 LEFT_TO_MARK = 8
 
@@ -47,7 +47,7 @@ def essay_of(student_number: int) -> dict[str, str]:
 def mark_most(exam: Exam, *, by: User, at: datetime) -> None:
     rubric = rubric_for(exam.pk, Template.objects.get(owner=by).pk, _KEY)
     items = [add_item(rubric, text, Decimal(percent)) for text, percent in _RUBRIC.items()]
-    for answer in list(pile(by, rubric))[:-LEFT_TO_MARK]:
+    for answer in list(answers_to(rubric, rubric.exam, None))[:-LEFT_TO_MARK]:
         with locked_answer(answer, rubric) as marked:
             give_mark(marked, Decision([items[n] for n in _ESSAYS[answer.text]]), by=by, at=at)
 

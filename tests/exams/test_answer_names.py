@@ -11,7 +11,7 @@ from omii.exams.saving import Edit
 from omii.exams.subjects import subject_of_several
 from omii.exams.templatetags.answer_names import with_subjects
 from omii.homework.models import Check
-from omii.marking.piles import rubric_for
+from omii.marking.rubrics import rubric_for
 from tests.cast import answer_of, client_for, enrol, hand_in, make_exam, sit
 from tests.practice.doing import text_of
 

@@ -6,7 +6,7 @@ from html import unescape
 from django.urls import reverse
 
 from omii.exams.models import Attempt
-from omii.marking.piles import rubric_for
+from omii.marking.rubrics import rubric_for
 from tests.cast import answer_of, make_exam, own_template, sit
 
 # d = 80 mm in every variant. Each answer has half the points, so the grade is 1 + 4.5 for each whole answer.

@@ -7,7 +7,8 @@ from django.utils import timezone
 
 from omii.accounts.models import Role
 from omii.exams.models import Answer, GradeChange
-from omii.marking.piles import take_next
+from omii.marking.answers import answers_to
+from omii.marking.claims import claim_next
 from tests.cast import client_for, enrol, person
 from tests.exams.test_races import at_once
 from tests.marking.doing import change_item, essay_exam, essays, grade_of, item_for, mark, page_of, rubric_of, seen_on
@@ -24,7 +25,12 @@ def markers(cast):
 def test_markers_who_start_together_each_get_an_answer_of_their_own(cast, markers):
     answers = essays(essay_exam(cast.course), enrol(cast.course, 5))
     rubric = rubric_of(answers[0])
-    taken = at_once(*(partial(take_next, marker, rubric, at=timezone.now()) for marker in markers))
+    taken = at_once(
+        *(
+            partial(claim_next, marker, rubric, answers_to(rubric, rubric.exam, None), at=timezone.now())
+            for marker in markers
+        )
+    )
     assert sorted(taken, key=lambda pk: pk or 0) == [None, *(answer.pk for answer in answers)]
 
 

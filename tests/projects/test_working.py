@@ -14,7 +14,7 @@ from omii.exams.grading import mark_attempt
 from omii.exams.models import Attempt, Exam
 from omii.exams.starting import start_preview
 from omii.homework.models import Check
-from omii.marking import piles
+from omii.marking.answers import TO_MARK, handed_in
 from omii.projects.models import Stage
 from tests.cast import answer_of, client_for, minutes_from_now, own_template, type_in
 from tests.practice.doing import text_of
@@ -95,7 +95,7 @@ def test_a_choice_from_a_list_can_be_tried_again_at_its_cost(cast, tab):
 
 def test_work_is_sent_back_mended_and_approved_and_that_finishes_the_project(cast, tab):
     def waiting():
-        return piles.handed_in(cast.teacher, tab.attempt.exam_id).filter(piles.TO_MARK).count()
+        return handed_in(tab.attempt.exam, None).filter(TO_MARK).count()
 
     tab.up_to_approval()
     assert (tab.fields, waiting()) == ([], 1)

@@ -8,8 +8,8 @@ from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
 from omii.exams.models import Answer, Attempt, Exam, Kind
+from omii.marking.answers import AWAITING, SENT_FOR_APPROVAL
 from omii.marking.models import Appeal, HandMark, MarkingRules
-from omii.marking.piles import AWAITING, SENT_FOR_APPROVAL
 
 register = template.Library()
 

@@ -7,19 +7,23 @@ from django.db.models import Count, Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from exercises.engine.marking import Mark, Status
+from exercises.engine.marking import Status
 from omii.accounts.access import Request, for_teachers
-from omii.exams.grading import marks_for, solved_by
-from omii.exams.models import Answer, Attempt
-from omii.marking import piles
+from omii.courses.staff import assistant_in
+from omii.exams.attempt_pages import automatic_marks
+from omii.exams.attempt_rows import read_attempt
+from omii.exams.grading import solved_by
+from omii.exams.models import Answer, Question
+from omii.marking.answers import TO_MARK, answers_to, attempts_for
 from omii.marking.appeals import appeals_for, reply_to
+from omii.marking.claims import claim
 from omii.marking.credit import starting_credit
 from omii.marking.forms import ItemForm, MarkForm, ReplyForm
 from omii.marking.marks import MarkedAnswer, give_mark, locked_answer
-from omii.marking.models import Rubric
+from omii.marking.models import Rubric, rules_of
+from omii.marking.rubrics import rubric_for
 from omii.marking.views.overview import go_to_next
 from omii.site.answers.presenting import ProblemView, prefix_at
 from omii.site.refusals import RefusedError
@@ -37,7 +41,7 @@ def answer(request: Request, answer_id: int) -> HttpResponse:
                 give_mark(marked, form.decision, by=request.user, at=timezone.now())
             except RefusedError as cause:
                 form.add_error(None, str(cause))
-    return _page(request, form) if form.errors else go_to_next(request, rubric, found.pk)
+    return _page(request, form) if form.errors else go_to_next(request, marked.attempt.exam, rubric, after=found.pk)
 
 
 @for_teachers
@@ -61,22 +65,29 @@ def reply(request: Request, appeal_id: int) -> HttpResponse:
 
 
 def _markable(request: Request, answer_id: int) -> tuple[Answer, Rubric]:
-    answers = piles.answers_for(request.user).select_related("question__attempt__exam__course", "question__version")
-    found = get_object_or_404(answers, pk=answer_id)
-    return found, piles.rubric_for(found.question.attempt.exam_id, found.question.version.template_id, found.key)
+    """The answer's place and its rubric, if the user may mark it. `MarkedAnswer` reads all the rest."""
+    places = Answer.objects.select_related("question__version").only(
+        "key", "question__attempt", "question__version__template"
+    )
+    found = get_object_or_404(places, pk=answer_id)
+    attempt = get_object_or_404(attempts_for(request.user).values("exam"), pk=found.question.attempt_id)
+    return found, rubric_for(attempt["exam"], found.question.version.template_id, found.key)
 
 
 def _read(found: Answer, rubric: Rubric) -> MarkedAnswer:
-    return MarkedAnswer(found.question.attempt, found.pk, rubric)
+    return MarkedAnswer(read_attempt(found.question.attempt_id), found.pk, rubric)
 
 
 def _page(request: Request, form: MarkForm, **more: Any) -> HttpResponse:
     marked, marker = form.marked, request.user
     attempt, rubric, found = marked.attempt, marked.rubric, marked.answer
-    shown = _problem(attempt, marked)
+    shown = _problem(marked.question)
     entries = [entry for _part, entries in shown.parts for entry in entries]
     steps = (step for part in shown.worked.parts for step in part.steps) if shown.worked else ()
     earlier = rubric.marks.filter(by=marker, **({"at__lt": marked.mark.at} if marked.mark else {}))
+    progress = answers_to(rubric, attempt.exam, assistant_in(attempt.exam.course, marker)).aggregate(
+        size=Count("pk"), left=Count("pk", filter=TO_MARK), place=Count("pk", filter=Q(pk__lte=found.pk))
+    )
     context = {
         "exam": attempt.exam,
         "attempt": attempt,
@@ -90,30 +101,24 @@ def _page(request: Request, form: MarkForm, **more: Any) -> HttpResponse:
         "others": [entry for entry in entries if entry.field.key != found.key],
         "model": next((step for step in steps if step.key == found.key), None),
         "start": 100 * starting_credit(found, rubric),
-        "anonymous": piles.rules_of(attempt.exam).anonymous,
-        "holder": piles.hold(marker, rubric, found, at=timezone.now()),
+        "anonymous": rules_of(attempt.exam).anonymous,
+        "holder": claim(marker, rubric, found, at=timezone.now()),
         "previous": earlier.order_by("at").values_list("answer", flat=True).last(),
-        "progress": piles.pile(marker, rubric).aggregate(
-            size=Count("pk"), done=Count("pk", filter=~piles.TO_MARK), place=Count("pk", filter=Q(pk__lte=found.pk))
-        ),
+        "progress": progress,
+        "done": progress["size"] - progress["left"],
     }
     return render(request, "marking/answer.html", context | more)
 
 
-def _problem(attempt: Attempt, marked: MarkedAnswer) -> ProblemView:
+def _problem(question: Question) -> ProblemView:
     """The student's own givens and key, with the automatic marks that method marks are added to."""
-    question, policy = marked.question, attempt.exam.policy
-    fresh, marks = marks_for(question, policy, get_language()), {}
-    for each in question.fields:
-        if each.status and each.status != Status.PENDING:
-            message = fresh[each.key].message if fresh[each.key].status == each.status else ""
-            marks[each.key] = Mark(Status(each.status), each.credit, message=message)
+    marks = {key: mark for key, mark in automatic_marks(question).items() if mark.status != Status.PENDING}
     return ProblemView(
         question.solution(),
         prefix_at(question.position),
         {each.key: each.text for each in question.fields},
         marks,
         released=True,
-        policy=policy,
+        policy=question.attempt.exam.policy,
         _key=solved_by(question, question.key_version) if question.key_version else None,
     )

@@ -15,7 +15,7 @@ from omii.exams.supervision.closures import Material, closed_page
 from omii.exams.views.building import staffed
 from omii.marking.appeals import appeals_for, lodge, obstacle
 from omii.marking.forms import AppealForm
-from omii.marking.piles import rules_of
+from omii.marking.models import rules_of
 from omii.site.access import for_members
 from omii.site.refusals import RefusedError
 

@@ -25,11 +25,13 @@ from omii.exams.views.watching import MARKING_SECONDS
 from omii.jobs.models import Job
 from omii.jobs.queue import worker_is_running
 from omii.jobs.running import run_if_no_worker
-from omii.marking import jobs, piles
+from omii.marking import jobs
+from omii.marking.answers import TO_MARK, answers_to, handed_in, summaries
 from omii.marking.appeals import appeals_for
+from omii.marking.claims import claim_next
 from omii.marking.forms import ItemForm, RulesForm, StartForm
-from omii.marking.models import HandMark, MarkingRules, Rubric, RubricItem
-from omii.marking.rubrics import add_item
+from omii.marking.models import HandMark, MarkingRules, Rubric, RubricItem, rules_of
+from omii.marking.rubrics import add_item, locked_rubric, rubric_for
 from omii.site.refusals import RefusedError
 
 PER_PAGE = 100
@@ -40,21 +42,21 @@ def overview(request: Request, exam_id: int) -> HttpResponse:
     exam, assistant = staffed(request, exam_id)
     if assistant and request.method == "POST":
         raise PermissionDenied
-    rules = MarkingRules.objects.get_or_create(exam=exam)[0] if request.POST else piles.rules_of(exam)
+    rules = MarkingRules.objects.get_or_create(exam=exam)[0] if request.POST else rules_of(exam)
     form = RulesForm(request.POST or None, instance=rules)
     if form.is_valid():
         form.save()
         messages.success(request, _("Saved."))
         return redirect("marking:overview", exam.pk)
     grade_overdue(exam.attempts.all(), at=timezone.now(), seconds=0 if worker_is_running() else MARKING_SECONDS)
-    summaries = piles.summaries(piles.handed_in(request.user, exam.pk))
+    questions = summaries(handed_in(exam, assistant))
     appeals = appeals_for(request.user).filter(answer__question__attempt__exam=exam)
     context = {
         "exam": exam,
         "tab": "marking",
         "form": form,
-        "by_hand": [each for each in summaries if each.by_hand],
-        "automatic": [each for each in summaries if not each.by_hand],
+        "by_hand": [each for each in questions if each.by_hand],
+        "automatic": [each for each in questions if not each.by_hand],
         "unready": exam.attempts.submitted().filter(marked_at=None, points=None).count(),
         "appeals": appeals.aggregate(all=Count("pk"), answered=Count("replied_at")),
     }
@@ -66,21 +68,22 @@ def _rubric(request: Request, exam_id: int, template_id: int, key: str) -> tuple
     asked = Answer.objects.filter(question__attempt__exam=exam, question__version__template=template_id, key=key)
     if not key.isprintable() or not asked.exists():
         raise Http404
-    return exam, piles.rubric_for(exam.pk, template_id, key)
+    return exam, rubric_for(exam.pk, template_id, key)
 
 
 @require_safe
 @for_teachers
 def next_answer(request: Request, exam_id: int, template_id: int, key: str) -> HttpResponse:
     after = request.GET.get("after", "")
-    rubric = _rubric(request, exam_id, template_id, key)[1]
-    return go_to_next(request, rubric, int(after) if after.isdecimal() and len(after) < 19 else 0)
+    exam, rubric = _rubric(request, exam_id, template_id, key)
+    return go_to_next(request, exam, rubric, after=int(after) if after.isdecimal() and len(after) < 19 else 0)
 
 
-def go_to_next(request: Request, rubric: Rubric, after: int) -> HttpResponse:
-    if found := piles.take_next(request.user, rubric, after=after, at=timezone.now()):
+def go_to_next(request: Request, exam: Exam, rubric: Rubric, *, after: int) -> HttpResponse:
+    answers = answers_to(rubric, exam, assistant_in(exam.course, request.user))
+    if found := claim_next(request.user, rubric, answers, after=after, at=timezone.now()):
         return redirect("marking:answer", found)
-    if piles.pile(request.user, rubric).filter(piles.TO_MARK).exists():
+    if answers.filter(TO_MARK).exists():
         messages.info(request, _("Colleagues have the remaining answers to this question open."))
     else:
         messages.success(request, _("No answer to this question is left to mark."))
@@ -97,7 +100,7 @@ def question(request: Request, exam_id: int, template_id: int, key: str) -> Http
         if {"start", "item"} & set(request.POST) and assistant_in(exam.course, request.user):
             raise PermissionDenied
         with transaction.atomic():
-            refused, job = _change_rubric(request, piles.locked_rubric(rubric))
+            refused, job = _change_rubric(request, locked_rubric(rubric))
         if job:
             return redirect(run_if_no_worker(job))
         if not refused:
@@ -107,10 +110,11 @@ def question(request: Request, exam_id: int, template_id: int, key: str) -> Http
     def shown(form: Any) -> Any:
         return refused if refused and refused.prefix == form.prefix else form
 
-    answers, items = piles.pile(request.user, rubric), rubric.items.annotate(uses=Count("marks")).order_by("pk")
+    answers = answers_to(rubric, exam, assistant_in(exam.course, request.user))
+    items = rubric.items.annotate(uses=Count("marks")).order_by("pk")
     listed = answers.select_related("question__attempt__student", "question__version")
     listed = listed.defer("question__version__source", "question__version__filled")
-    listed = listed.annotate(to_mark=ExpressionWrapper(piles.TO_MARK, BooleanField()))
+    listed = listed.annotate(to_mark=ExpressionWrapper(TO_MARK, BooleanField()))
     page = Paginator(listed, PER_PAGE).get_page(request.GET.get("page"))
     marks = HandMark.objects.current().filter(answer__in=[answer.pk for answer in page]).select_related("by")
     markers = {mark.answer_id: mark.by for mark in marks}
@@ -121,8 +125,8 @@ def question(request: Request, exam_id: int, template_id: int, key: str) -> Http
         "rubric": rubric,
         "problem": problem,
         "step": problem.steps[key],
-        "has_left": answers.filter(piles.TO_MARK).exists(),
-        "anonymous": piles.rules_of(exam).anonymous,
+        "has_left": answers.filter(TO_MARK).exists(),
+        "anonymous": rules_of(exam).anonymous,
         "start_form": shown(StartForm(instance=rubric)),
         "item_forms": [(shown(ItemForm(None, item)), item) for item in items],
         "new_form": shown(ItemForm(None)),

@@ -3,7 +3,7 @@
 from django import template
 
 from omii.exams.models import Answer, Attempt, Exam
-from omii.marking.piles import rules_of
+from omii.marking.models import rules_of
 from omii.scans.models import Reading, ScannedSheet, SheetState
 from omii.sheets.models import Sheet
 
