@@ -6,12 +6,11 @@ from datetime import datetime, timedelta
 
 from omii.accounts.models import User
 from omii.exams.attempt_rows import ATTEMPT, COURSE, EXAM, exam_in
-from omii.exams.models import Allowance, Attempt, Exam
+from omii.exams.models import Allowance, Attempt, Exam, GroupWindow, StandingAllowance
 from omii.exams.results import counted
 from omii.exams.schedule import ExamWindow, is_overdue, shows_marks, window, window_of_group
 from omii.exams.starting import obstacle
 from omii.exams.submitting import end_overdue
-from omii.exams.time_models import GroupWindow, StandingAllowance
 from omii.exams.waiting import mark_if_left
 from omii.site.database.plain_sql import LARGEST_ID, Columns, fetch
 
@@ -58,7 +57,7 @@ class StudentExamState:
 
     @property
     def next_date(self) -> datetime | None:
-        """When it is due, or else when the student's time for it ends."""
+        """When the test is due, or else when the student's time for it ends."""
         return self.due or (self.running.deadline if self.running else self.window.closes_at)
 
     @property
@@ -104,9 +103,8 @@ def exam_states(student: User, *, at: datetime, exam_id: int | None = None) -> l
     rows = fetch(_EXAMS + only.format("e.id") + " ORDER BY e.id DESC", *values)
     for group, is_set, percent, minutes, has_windows, *row in rows:
         exam = exam_in(row)
-        if attempts[exam.pk] or (
-            exam.assigned and (exam.is_for(group, is_set if is_set is None else bool(is_set)) or exam.pk in allowances)
-        ):
+        is_set = None if is_set is None else bool(is_set)  # SQLite gives a number.
+        if attempts[exam.pk] or (exam.assigned and (exam.is_for(group, is_set) or exam.pk in allowances)):
             for attempt in attempts[exam.pk]:
                 attempt.exam = exam
             windows = _GROUP_WINDOW.all(_GROUP_WINDOWS, exam.pk) if has_windows else []

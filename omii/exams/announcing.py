@@ -7,15 +7,14 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from omii.accounts.models import User
-from omii.exams.models import Attempt, Exam
-from omii.exams.time_models import Announcement
+from omii.exams.models import Announcement, Attempt, Exam
 from omii.site.database.plain_sql import Columns
 from omii.site.refusals import RefusedError
 
 LONGEST = 500
-"""Characters of one announcement."""
+"""The most characters in one announcement."""
 MOST = 200
-"""Announcements in one test."""
+"""The most announcements in one test."""
 
 _ANNOUNCEMENT = Columns(Announcement, "a", "id", "text", "at")
 _THEIRS = f"""

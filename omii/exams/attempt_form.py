@@ -44,7 +44,10 @@ class QuestionForm:
 
     @property
     def html(self) -> SafeString:
-        """The whole problem. Untouched ones differ between students only in their statement and their ids."""
+        """The whole problem as HTML.
+
+        Untouched problems differ between students only in their statement and their ids, so the rest is cached.
+        """
         question, rendered = self.question, self.rendered
         own: list[Any] = [rendered.statement, question.pk, *(answer.pk for answer in question.fields)]
         if question.flagged or any(answer.text or answer.revision for answer in question.fields):

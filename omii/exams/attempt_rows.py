@@ -1,4 +1,7 @@
-"""Reads an attempt together with its test and course. Every page, poll and marking of a room does, so it is SQL."""
+"""Reads an attempt together with its test and course.
+
+Every page, poll and marking in an exam does this, so it is plain SQL.
+"""
 
 from collections.abc import Sequence
 
@@ -17,7 +20,7 @@ _BY_ID = f"""
 
 
 def read_attempt(attempt_id: int, *, lock: bool = False) -> Attempt:
-    """Raises Attempt.DoesNotExist. With `lock`, the attempt's row is locked until the transaction ends."""
+    """Read an attempt, or raise Attempt.DoesNotExist. With `lock`, its row is locked until the transaction ends."""
     sql = _BY_ID + " FOR UPDATE OF a" if lock and connection.features.has_select_for_update else _BY_ID
     if attempt := _found(sql, attempt_id):
         return attempt

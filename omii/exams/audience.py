@@ -70,5 +70,5 @@ def keep_past_tests(enrolments: Sequence[Enrolment], **_: Any) -> None:
             is_being_marked = on_paper and (has_papers or times.has_closed(now))
             if is_being_marked or is_over(exam, times, on_paper=on_paper, at=now):
                 rows.append(Candidate(exam=exam, student_id=each.student_id, is_set=exam.is_for(each.group)))
-    # An earlier row tells of an earlier move, and stands.
+    # A row that exists already was written at an earlier change of group, and stays as it is.
     Candidate.objects.bulk_create(rows, ignore_conflicts=True)

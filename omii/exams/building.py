@@ -63,7 +63,7 @@ def _points_of_project(exam: Exam, templates: Sequence[Template]) -> Decimal:
 
 
 def refuse_if_too_long(exam: Exam) -> None:
-    """Call it inside the transaction that has changed the items."""
+    """Refuse a test of too many problems. Call it inside the transaction that has changed the items."""
     if exam.items.aggregate(problems=Sum("count", default=0))["problems"] > MAX_PROBLEMS:
         raise RefusedError(_("A test has at most %(limit)s problems.") % {"limit": MAX_PROBLEMS})
 

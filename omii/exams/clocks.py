@@ -12,12 +12,13 @@ from django.db import transaction
 from omii.accounts.models import User
 from omii.exams.grade_record import Cause, record_grade
 from omii.exams.grading import questions_of
-from omii.exams.models import Attempt, Change, Exam, Release
+from omii.exams.models import Attempt, Change, ClockAction, ClockChange, Exam, Release
 from omii.exams.schedule import shows_marks, shows_solutions
-from omii.exams.time_models import ClockAction, ClockChange
 from omii.site.database.plain_sql import Columns
 
 _CLOCK = Columns(Attempt, "", "deadline", "paused_at", "paused_deadline", "reopened", "marking_failures")
+_LARGEST_INTEGER = 2**31 - 1
+"""The most that a column of the log holds. A test may close in a far century."""
 
 
 class Clocks:
@@ -31,11 +32,6 @@ class Clocks:
     def running(self) -> list[Attempt]:
         """The attempts with time left, paused or not."""
         return [attempt for attempt in self.attempts if attempt.has_time(self.at)]
-
-    def latest(self) -> dict[int, Attempt]:
-        """For each student, the attempt that is open, or else their last."""
-        ordered = sorted(self.attempts, key=lambda attempt: (attempt.submitted_at is None, attempt.number))
-        return {attempt.student_id: attempt for attempt in ordered}
 
     def stands_at(self, attempt: Attempt) -> datetime:
         """The time that the attempt's clock shows."""
@@ -74,7 +70,7 @@ class Clocks:
     def _logged(self, attempt: Attempt, action: ClockAction) -> Iterator[None]:
         def seconds_left() -> int | None:
             left = attempt.time_left(self.at)
-            return None if left is None else min(round(left.total_seconds()), 2**31 - 1)
+            return None if left is None else min(round(left.total_seconds()), _LARGEST_INTEGER)
 
         change = ClockChange(attempt=attempt, action=action, by=self.by, at=self.at, reason=self.reason)
         change.seconds_before = seconds_left()
@@ -106,7 +102,7 @@ def changing_clocks(
 
 
 def keep_released(exam: Exam, at: datetime) -> None:
-    """Record what the class has been shown since the test closed, before more time for somebody would hide it."""
+    """Record that closing has released the marks or solutions, so that more time for somebody does not hide them."""
     marks = exam.show_marks == Release.CLOSE and shows_marks(exam, at)
     solutions = exam.show_solutions == Release.CLOSE and shows_solutions(exam, at)
     is_new = (marks and not exam.marks_released) or (solutions and not exam.solutions_released)

@@ -35,13 +35,16 @@ from omii.exams.subjects import subject_of
 from omii.site.refusals import RefusedError
 
 AT_ONCE = 10
-"""Attempts read together, and voided in one transaction."""
+"""This many attempts are read together, and voided in one transaction."""
 
 Progress = Callable[[int, int], None]
-"""Is told how many attempts are done, and of how many."""
+"""A function that is told how many attempts are done, and of how many."""
 
 PRINTED: list[Callable[[Exam], list[Question]]] = []
-"""Each gives an unsaved question for every version on a test's printed sheets, which may have no attempt yet."""
+"""Functions that give an unsaved question for every version on a test's printed sheets.
+
+A regrade must also reach the sheets that have no attempt yet, and this app cannot import the one that prints them.
+"""
 
 keys_chosen = Signal()
 """Sent as a regrade begins, with the `exam`, the time `at`, and the `newest` version for each dealt template's id."""
@@ -108,7 +111,7 @@ def apply_voiding(
     """
     cause = Cause(Change.VOID if void else Change.RESTORE, by, at, reason, template.key)
     # Running attempts are locked too, so that none is graded by the old list while this goes on.
-    for some in _in_turns(dealt_to(exam, template), tell):
+    for some in _in_batches(dealt_to(exam, template), tell):
         with transaction.atomic():
             began, attempts = time.monotonic(), list(some.select_for_update(of=["self"]))
             if (template.pk in voided_in(exam)) != void:
@@ -126,7 +129,7 @@ def apply_voiding(
     return True
 
 
-def _in_turns(attempts: QuerySet[Attempt], tell: Progress) -> Iterator[QuerySet[Attempt]]:
+def _in_batches(attempts: QuerySet[Attempt], tell: Progress) -> Iterator[QuerySet[Attempt]]:
     ids = list(attempts.order_by("pk").values_list("pk", flat=True))
     for start in range(0, len(ids), AT_ONCE):
         tell(start, len(ids))
@@ -149,16 +152,19 @@ class Regrading:
 
     def summary(self) -> dict[str, Any]:
         """The outcome as JSON values, with each changed attempt as its id, its old grade and its new one."""
-        grades = [(attempt.pk, old, attempt.grade) for attempt, old in self.changed]
-        changed = [[pk, *(None if grade is None else float(grade) for grade in both)] for pk, *both in grades]
+        changed = [[attempt.pk, _as_float(old), _as_float(attempt.grade)] for attempt, old in self.changed]
         return {"changed": changed, "unchanged": self.unchanged, "unfit": sorted(self.unfit)}
+
+
+def _as_float(grade: Decimal | None) -> float | None:
+    return None if grade is None else float(grade)
 
 
 def preview_regrade(exam: Exam, keys: Mapping[int, int] | None = None, tell: Progress = no_progress) -> Regrading:
     """What `regrade` would do. Nothing is stored."""
     result, newest = Regrading(), newest_versions(exam, keys)
     _take_newest(_printed(exam), newest, result.unfit)
-    for some in _in_turns(exam.attempts.marked(), tell):
+    for some in _in_batches(exam.attempts.marked(), tell):
         for attempt in some.select_related("student"):
             result.count(attempt, _mark_again(attempt, questions_of(attempt), newest, result.unfit))
     result.changed.sort(key=lambda pair: (pair[0].student.last_name, pair[0].student.first_name, pair[0].number))
@@ -182,7 +188,7 @@ def regrade(
     chosen = {**present_keys(exam), **(keys or {})}
     _take_newest(_printed(exam), _versions_of(chosen), result.unfit)
     keys_chosen.send(Exam, exam=exam, newest=_versions_of(chosen), at=at)
-    for some in _in_turns(exam.attempts.filter(is_preview=False), tell):
+    for some in _in_batches(exam.attempts.filter(is_preview=False), tell):
         # Read anew each time, so that a long run never puts back a version that has been corrected meanwhile.
         work = partial(_mark_again, newest=_versions_of(chosen), unfit=result.unfit)
         for found in some:

@@ -6,7 +6,7 @@ from collections import OrderedDict
 USUAL_SECONDS, LONGEST_SECONDS = 10, 30
 """How long a page that has heard nothing from the server waits before it asks."""
 POLLS_A_SECOND = 25
-"""What one web process spends on them, until the wait is at its longest."""
+"""One web process takes about this many polls a second, until the wait is at its longest."""
 REMEMBERED_SECONDS = 2 * LONGEST_SECONDS
 
 

@@ -29,6 +29,8 @@ _SLOTS = """
 
 @dataclass(frozen=True)
 class Slot:
+    """One item of a test: `count` problems are drawn from its versions."""
+
     versions: tuple[TemplateVersion, ...]
     count: int
     points: float
@@ -75,11 +77,9 @@ def deal(slots: Sequence[Slot], rng: Random, *, shuffle: bool = False) -> list[D
             solution = draw(problem, f"exam:{rng.getrandbits(96)}")
             # A newer version may have lost a part that the item names.
             parts = tuple(part for part in slot.parts if part in problem.template.parts)
-            variants.append(
-                DrawnQuestion(
-                    version, solve(problem, solution.givens, parts) if parts else solution, parts, slot.points
-                )
-            )
+            if parts:
+                solution = solve(problem, solution.givens, parts)
+            variants.append(DrawnQuestion(version, solution, parts, slot.points))
     if shuffle:
         rng.shuffle(variants)
     return variants
@@ -93,11 +93,11 @@ def stored(variants: Iterable[DrawnQuestion]) -> list[dict[str, Any]]:
 
 
 def restored(questions: Iterable[dict[str, Any]], versions: Mapping[int, TemplateVersion]) -> list[DrawnQuestion]:
-    return [
-        DrawnQuestion(version, solve(version.problem, q["givens"], q["parts"]), tuple(q["parts"]), q["points"])
-        for q in questions
-        for version in [versions[q["version"]]]
-    ]
+    variants = []
+    for each in questions:
+        version, parts = versions[each["version"]], tuple(each["parts"])
+        variants.append(DrawnQuestion(version, solve(version.problem, each["givens"], parts), parts, each["points"]))
+    return variants
 
 
 def record(

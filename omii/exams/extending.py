@@ -10,10 +10,9 @@ from django.utils.translation import gettext as _
 
 from omii.accounts.models import User
 from omii.exams.clocks import Clocks, changing_clocks
-from omii.exams.models import Allowance, Attempt, Exam
-from omii.exams.results import class_of
+from omii.exams.models import Allowance, Attempt, ClockAction, Exam
+from omii.exams.results import class_of, latest_by_student
 from omii.exams.schedule import later, windows_of
-from omii.exams.time_models import ClockAction
 from omii.site.refusals import RefusedError
 
 
@@ -55,7 +54,8 @@ def give_time(
     if minutes < 1:
         raise RefusedError(_("Give at least one minute."))
     with changing_clocks(exam, students, by=by, at=at, reason=reason) as clocks:
-        given = {pk: TimeGiven(_give(clocks, attempt, minutes), attempt) for pk, attempt in clocks.latest().items()}
+        latest = latest_by_student(clocks.attempts)
+        given = {pk: TimeGiven(_give(clocks, attempt, minutes), attempt) for pk, attempt in latest.items()}
         if others := set(students or ()) - given.keys():
             given |= {pk: TimeGiven(outcome) for pk, outcome in _give_ahead(exam, others, minutes, at).items()}
     return given
@@ -74,6 +74,7 @@ def _give(clocks: Clocks, attempt: Attempt, minutes: int) -> Outcome:
 
 
 def _give_ahead(exam: Exam, students: set[int], minutes: int, at: datetime) -> dict[int, Outcome]:
+    """Give the minutes to students who have not started, as extra minutes in their own terms."""
     outcomes = dict.fromkeys(students, Outcome.NOT_STARTED)
     # An allowance would set the test for a student whom it is not for.
     in_class = list(class_of(exam).filter(student__in=students).order_by().values_list("student_id", flat=True))

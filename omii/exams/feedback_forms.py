@@ -1,5 +1,6 @@
 """The part of a test's settings that is about checking, retrying and late work."""
 
+from datetime import datetime
 from typing import Any
 
 from django import forms
@@ -11,7 +12,9 @@ from omii.site.forms.fields import MomentField
 
 MAX_CHECK_TRIES = 20
 PERCENTS = ["try_cost", "hint_cost", "late_cost", "most_late_cost"]
-SWITCHES = ["check_tries", "hints", "retry_wrong", "due_at"]
+SHOWING_MARKS = ["check_tries", "hints", "retry_wrong"]
+SWITCHES = [*SHOWING_MARKS, "due_at"]
+"""The options that turn something on. The percentages only say what it costs."""
 FIELDS = [*SWITCHES, *PERCENTS]
 NOT_IN_PROJECTS = [
     "check_tries",
@@ -24,6 +27,7 @@ NOT_IN_PROJECTS = [
     "counts",
     "show_marks",
 ]
+NOT_WITHIN = _("It must be due after the test opens, and no later than it closes.")
 
 
 def _percent(label: Any, help_text: Any = "") -> forms.IntegerField:
@@ -80,20 +84,18 @@ class FeedbackFields(forms.Form):
         data.update({name: 0 for name in PERCENTS if name in data and data[name] is None})
         if self.instance.is_project:
             return
-        for name in filter(data.get, SWITCHES) if data.get("kind", Kind.HOMEWORK) != Kind.HOMEWORK else ():
-            self.add_error(name, _("Only homework has this option."))
+        if data.get("kind", Kind.HOMEWORK) != Kind.HOMEWORK:
+            for name in filter(data.get, SWITCHES):
+                self.add_error(name, _("Only homework has this option."))
         if data.get("hints") and not data.get("check_tries"):
             self.add_error("hints", _("Hints need checking. Give a number of tries for each answer."))
         if data.get("retry_wrong") and data.get("tries") == 1:
             self.add_error("retry_wrong", _("The test has one try. Raise its number of tries."))
-        if data.get("show_marks", Release.SUBMIT) != Release.SUBMIT and any(map(data.get, SWITCHES[:3])):
+        if data.get("show_marks", Release.SUBMIT) != Release.SUBMIT and any(map(data.get, SHOWING_MARKS)):
             self.add_error("show_marks", _("Checking and retrying show marks at once, so marks cannot be held back."))
         if (due_at := data.get("due_at")) and not is_within(due_at, data.get("opens_at"), data.get("closes_at")):
             self.add_error("due_at", NOT_WITHIN)
 
 
-NOT_WITHIN = _("It must be due after the test opens, and no later than it closes.")
-
-
-def is_within(due_at: Any, opens_at: Any, closes_at: Any) -> bool:
-    return not (opens_at and due_at <= opens_at) and not (closes_at and due_at > closes_at)
+def is_within(due_at: datetime, opens_at: datetime | None, closes_at: datetime | None) -> bool:
+    return (opens_at is None or opens_at < due_at) and (closes_at is None or due_at <= closes_at)

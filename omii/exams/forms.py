@@ -1,4 +1,7 @@
+"""The forms that set up a test, give a student terms of their own, and correct an attempt."""
+
 from contextlib import suppress
+from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
@@ -15,11 +18,10 @@ from omii.accounts.models import User
 from omii.courses.models import Course
 from omii.exams.feedback_forms import FIELDS as FEEDBACK
 from omii.exams.feedback_forms import FeedbackFields
-from omii.exams.models import Allowance, Answer, Attempt, Exam, Item, Kind, Release
+from omii.exams.models import Allowance, Answer, Attempt, Exam, GroupWindow, Item, Kind, Release
 from omii.exams.schedule import window
 from omii.exams.supervision.forms import FIELDS as SUPERVISION
 from omii.exams.supervision.forms import SupervisionFields
-from omii.exams.time_models import GroupWindow
 from omii.site.alphabet import in_alphabetical_order
 from omii.site.forms.editing import SEEN, ActionForm, EditModelForm
 from omii.site.forms.fields import MomentField, NumberField
@@ -28,7 +30,7 @@ MAX_MINUTES = 7 * 24 * 60
 MAX_TRIES = 100
 
 
-def check_window(form: forms.BaseForm, opens_at: Any, closes_at: Any) -> None:
+def check_window(form: forms.BaseForm, opens_at: datetime | None, closes_at: datetime | None) -> None:
     if opens_at and closes_at and closes_at <= opens_at:
         form.add_error("closes_at", _("It must close after it opens."))
 
@@ -122,7 +124,7 @@ class SettingsForm(FeedbackFields, SupervisionFields, EditModelForm[Exam]):
         return [self[name] for name in self.MARKING if name in self.fields]
 
     def shows_marking(self) -> bool:
-        """It stays folded away while its options are the usual ones."""
+        """Whether the marking options are unfolded, which they are once one of them is not the usual one."""
         usual = Exam()
         return any(self.initial.get(name) != getattr(usual, name) or name in self.errors for name in self.MARKING)
 
@@ -164,7 +166,7 @@ class ItemForm(EditModelForm[Item]):
         self.initial["parts"] = self.instance.parts or self.letters
 
     def _offer_extra_parts(self, problems: list[Problem]) -> None:
-        """A letter means something else in each problem of a pool, so the extra parts are set all together."""
+        """Offer one tick for all of a pool's extra parts, since a letter means something else in each problem."""
         self.letters = sorted({p for each in problems for p in each.template.parts})
         extra = [(each, p) for each in problems for p in each.template.parts if p not in each.usual_parts]
         if names := dict.fromkeys(part_name(each, p, get_language()) for each, p in extra):

@@ -100,7 +100,7 @@ def mark_questions(questions: Iterable[Question], policy: Policy) -> None:
 
 
 def _is_on_the_paper(question: Question, answer: Answer) -> bool:
-    """Nobody types in an essay from a sheet, so having no text does not make it blank."""
+    """Whether the answer is an essay or a drawing on a sheet. Nobody types those in, so no text is not a blank."""
     return question.attempt.on_paper and question.version.problem.steps[answer.key].kind.by_hand
 
 

@@ -8,7 +8,7 @@ from omii.exams.models import Answer
 from omii.site.database.plain_sql import write
 
 MAX_HISTORY = 300
-"""Saves kept in one answer's history."""
+"""The most saves that one answer's history keeps."""
 FULL_TEXTS = 10
 """The history has this many bytes for each character that the answer may hold."""
 

@@ -21,9 +21,10 @@ from omii.jobs.kinds import Kind, register
 from omii.jobs.models import Job, State
 from omii.jobs.queue import enqueue, find
 from omii.jobs.running import Run
+from omii.site.ids import read_id
 from omii.site.refusals import RefusedError
 
-# Up to these the work takes about a second.
+# Up to these sizes the work takes about a second, and is done in the request.
 SMALL_VOID_ATTEMPTS = 100
 SMALL_REGRADE_QUESTIONS = 400
 
@@ -47,7 +48,7 @@ def job_for_page(
     A job stays true while the test's marks, the arguments and the other `facts` stay the same.
     """
     arguments = {"exam_id": exam.pk, **arguments}
-    named = asked.isdecimal() and len(asked) < 19 and Job.objects.filter(kind=kind.name, pk=int(asked)).first()
+    named = Job.objects.filter(kind=kind.name, pk=job_id).first() if (job_id := read_id(asked)) else None
     if named and named.lang == get_language() and arguments.items() <= named.arguments.items():
         return named
     marks = exam.attempts.submitted().aggregate(Count("pk"), Count("marked_at"), Max("marked_at"))

@@ -25,7 +25,7 @@ def end_open_attempts(instance: Enrolment, **_others: Any) -> None:
 
 @receiver(m2m_changed, sender=Course.teachers.through)
 def delete_previews(instance: Model, action: str, reverse: bool, pk_set: Collection[int], **_others: Any) -> None:
-    """A preview shows a test's problems with their solutions."""
+    """Delete the previews of a teacher who leaves the course, since they show its problems with their solutions."""
     if action == "post_remove":
         courses, teachers = (pk_set, [instance.pk]) if reverse else ([instance.pk], pk_set)
         Attempt.objects.filter(exam__course__in=courses, student__in=teachers, is_preview=True).delete()

@@ -35,7 +35,7 @@ class Rendered(NamedTuple):
 
 
 def render_question(view: ProblemView, statement: str | None = None) -> Rendered:
-    """`statement` is its HTML, where that need not be made."""
+    """Render a question's statement and widgets. Pass `statement` where its HTML is known already."""
     if statement is None:
         statement = render_to_string("problems/_statement.html", {"shown": view})
     parts = []
@@ -46,7 +46,7 @@ def render_question(view: ProblemView, statement: str | None = None) -> Rendered
 
 
 def pack(questions: Mapping[str, Sequence[Rendered]]) -> bytes:
-    """The questions are given by language."""
+    """Compress an attempt's rendered questions, which are given by language, for `PreparedAttempt.html`."""
     return zlib.compress(json.dumps(questions, ensure_ascii=False).encode())
 
 

@@ -14,16 +14,15 @@ from django.utils import translation
 from exercises import pictures
 from exercises.engine.errors import EngineError
 from omii.exams.dealing import DrawnQuestion, Slot, deal, slots_of, stored
-from omii.exams.models import Attempt, Exam, Kind, PreparedAttempt
+from omii.exams.models import Attempt, Exam, GroupWindow, Kind, PreparedAttempt
 from omii.exams.prepared import Rendered, pack, render_question, signature
 from omii.exams.results import class_of
-from omii.exams.time_models import GroupWindow
 from omii.site.answers.presenting import ProblemView, prefix_at
 
 logger = logging.getLogger(__name__)
 
 SMALLEST_CLASS = 50
-"""Fewer students start fast enough without."""
+"""A smaller class starts fast enough with nothing prepared."""
 KEPT = timedelta(days=1)
 """Attempts are prepared this long before an exam opens, and dropped this long after it has begun."""
 AT_ONCE = 10
@@ -71,8 +70,8 @@ def _prepare(exam: Exam, slots: Sequence[Slot]) -> PreparedAttempt:
     for language, _ in settings.LANGUAGES:
         with translation.override(language):
             rendered[language] = [_render(position, drawn) for position, drawn in enumerate(variants, 1)]
-    stamp = signature(exam, slots)
-    return PreparedAttempt(exam=exam, signature=stamp, variants=json.dumps(stored(variants)), html=pack(rendered))
+    digest = signature(exam, slots)
+    return PreparedAttempt(exam=exam, signature=digest, variants=json.dumps(stored(variants)), html=pack(rendered))
 
 
 def _render(position: int, drawn: DrawnQuestion) -> Rendered:

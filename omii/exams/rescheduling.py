@@ -16,10 +16,9 @@ from omii.accounts.models import User
 from omii.courses.models import Course
 from omii.exams.clocks import Clocks, changing_clocks
 from omii.exams.grade_record import Cause
-from omii.exams.models import Attempt, Change, Exam
-from omii.exams.results import class_of
+from omii.exams.models import Attempt, Change, ClockAction, Exam, GroupWindow, StandingAllowance
+from omii.exams.results import class_of, latest_by_student
 from omii.exams.schedule import NEVER, ExamWindow, later, window, windows_of
-from omii.exams.time_models import ClockAction, GroupWindow, StandingAllowance
 from omii.site.refusals import RefusedError
 
 days_given = Signal()
@@ -45,11 +44,12 @@ def changing_times(
 ) -> Iterator[Rescheduled]:
     """Change times inside this block. Each running clock then moves by as much as its student's times have moved.
 
-    So time that was given, or spent in a pause, stays. With `reopens`, an attempt whose time ran out gains too.
+    Time that was given or spent in a pause therefore stays.
+    With `reopens`, an attempt whose time ran out gains too.
     """
     done = Rescheduled()
     with changing_clocks(exam, students, by=by, at=at) as clocks:
-        latest, closed_at = clocks.latest(), exam.closes_at
+        latest, closed_at = latest_by_student(clocks.attempts), exam.closes_at
         before = windows_of(exam, latest)
         yield done
         exam.refresh_from_db()
@@ -58,7 +58,7 @@ def changing_times(
             if attempt.has_time(at):
                 _follow(clocks, attempt, before[pk], after, done, own=students is not None)
             elif attempt.has_timed_out(at):
-                _revive(clocks, attempt, before[pk], after, done, reopens=reopens)
+                _reopen_or_report(clocks, attempt, before[pk], after, done, reopens=reopens)
         is_open_again = exam.closes_at != closed_at and not window(exam, None).has_closed(at)
         if is_open_again and (exam.marks_released or exam.solutions_released):
             done.hides_marks, exam.marks_released, exam.solutions_released = True, False, False
@@ -68,12 +68,15 @@ def changing_times(
 def _follow(
     clocks: Clocks, attempt: Attempt, before: ExamWindow, after: ExamWindow, done: Rescheduled, *, own: bool
 ) -> None:
+    """Move a running attempt's clock with its student's window. `own` says that the change was for them alone."""
     old, new, end = before.deadline(attempt.started_at), after.deadline(attempt.started_at), clocks.end_of(attempt)
     if attempt.reopened:
         # Its end was set by hand, so it follows only what is done for this very student.
-        wanted = end and later(end, after.extra_minutes - before.extra_minutes) if own else end
-        if own and wanted and new and old and new > old:
-            wanted = max(wanted, new)
+        wanted = end
+        if own and end:
+            wanted = later(end, after.extra_minutes - before.extra_minutes)
+            if new and old and new > old:
+                wanted = max(wanted, new)
     elif old and new and end:
         wanted = end + (new - old)
     else:
@@ -83,9 +86,10 @@ def _follow(
         (done.longer if (moved or NEVER) > (end or NEVER) else done.shorter).append(attempt)
 
 
-def _revive(
+def _reopen_or_report(
     clocks: Clocks, attempt: Attempt, before: ExamWindow, after: ExamWindow, done: Rescheduled, *, reopens: bool
 ) -> None:
+    """Reopen an attempt whose time has run out, if the new window gives it more, or else report it as too late."""
     at, extra = clocks.at, after.extra_minutes - before.extra_minutes
     old, new = before.deadline(attempt.started_at) or NEVER, after.deadline(attempt.started_at) or NEVER
     end = max(new if new > old else at, later(at, extra))
@@ -181,7 +185,7 @@ def close_now(exam: Exam, *, by: User, at: datetime) -> Closed:
 
 
 def _close_windows(exam: Exam, at: datetime, *, anybody_works: bool) -> None:
-    """What has not opened yet is left for its day, so that nothing closes before it opens."""
+    """Close the windows that have opened. The others are left for their day, so that none closes before it opens."""
     groups = exam.group_windows.filter(opens_at__lt=at, closes_at__gt=at).update(closes_at=at)
     if exam.opens_at and exam.opens_at >= at:
         if not (groups or anybody_works):

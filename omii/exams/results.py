@@ -8,7 +8,7 @@ from django.db.models import Q
 
 from omii.courses.groups import in_groups
 from omii.courses.models import EnrolmentQuerySet
-from omii.exams.models import Counts, Exam
+from omii.exams.models import Attempt, Counts, Exam
 
 
 class _Submitted(Protocol):
@@ -23,7 +23,7 @@ A = TypeVar("A", bound=_Submitted)
 
 
 def counted(rule: str, graded: Iterable[A]) -> A | None:
-    """The one of a student's submitted attempts at a test that gives the grade. None is absent, not zero.
+    """Pick the one of a student's submitted attempts at a test that gives the grade, or None if there is none.
 
     It may be one that has no grade yet: the best try is not known until all are marked.
     """
@@ -31,6 +31,12 @@ def counted(rule: str, graded: Iterable[A]) -> A | None:
     if rule == Counts.BEST:
         return max(ordered, key=lambda attempt: math.inf if attempt.share is None else attempt.share, default=None)
     return ordered[0] if ordered else None
+
+
+def latest_by_student(attempts: Iterable[Attempt]) -> dict[int, Attempt]:
+    """For each student's id, their attempt that is open, or else their last."""
+    ordered = sorted(attempts, key=lambda attempt: (attempt.submitted_at is None, attempt.number))
+    return {attempt.student_id: attempt for attempt in ordered}
 
 
 def class_of(exam: Exam) -> EnrolmentQuerySet:

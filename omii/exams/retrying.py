@@ -47,7 +47,7 @@ def holds_solutions(attempt: Attempt, at: datetime) -> bool:
 
 
 def end_retrying(attempt: Attempt, at: datetime) -> None:
-    """Note that its solutions are shown. The student's other tries may have the same numbers, so it holds for all."""
+    """Note that the solutions are shown, on all of the student's tries, since these may have the same numbers."""
     if attempt.exam.kind == Kind.HOMEWORK and attempt.solution_seen_at is None:
         theirs = Attempt.objects.submitted().filter(exam=attempt.exam_id, student=attempt.student_id)
         theirs.filter(solution_seen_at=None).update(solution_seen_at=at)

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 
 from omii.courses.models import Enrolment, EnrolmentQuerySet
 from omii.exams.models import Attempt, Exam
+from omii.exams.results import latest_by_student
 from omii.exams.schedule import Timetable
 
 LATELY = timedelta(minutes=30)
@@ -15,7 +16,7 @@ LATELY = timedelta(minutes=30)
 class Seat:
     enrolment: Enrolment
     attempt: Attempt | None
-    """The one that is open, or else the last."""
+    """The student's attempt that is open, or else their last."""
 
 
 @dataclass
@@ -34,7 +35,7 @@ class Room:
 
 def room_of(exam: Exam, enrolments: EnrolmentQuerySet, at: datetime) -> Room:
     attempts = exam.attempts.filter(is_preview=False, student__in=enrolments.values("student"))
-    latest = {a.student_id: a for a in sorted(attempts, key=lambda a: (a.submitted_at is None, a.number))}
+    latest = latest_by_student(attempts)
     room, timetable = Room(), Timetable([exam])
     for enrolment in enrolments:
         attempt = latest.get(enrolment.student_id)

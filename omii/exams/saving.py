@@ -16,7 +16,7 @@ from omii.exams.subjects import subject_with_credit
 from omii.exams.supervision.admission import RULE_COLUMNS, admit_save
 from omii.exams.supervision.devices import note_handover
 from omii.exams.supervision.visits import Visit
-from omii.site.answers.saving import Edit, Saved, Verdict, storable, weigh
+from omii.site.answers.saving import Edit, Saved, Verdict, text_to_store, weigh
 from omii.site.database.plain_sql import LARGEST_ID, Columns, fetch, write
 
 __all__ = ["MAX_HISTORY", "ClosedError", "Edit", "save"]
@@ -57,17 +57,19 @@ _WRITE = """
 
 
 class ClosedError(Exception):
-    pass
+    """The attempt has ended, so it takes no more saves."""
 
 
 def save(
     attempt_id: int, student: User, edits: Sequence[Edit], *, at: datetime, visit: Visit | None = None
 ) -> tuple[Attempt, list[Saved]]:
-    """Raises Attempt.DoesNotExist for somebody else's attempt, and ClosedError once it has ended.
+    """Store the edits, and give the attempt's clock and what became of each edit.
 
+    Raises Attempt.DoesNotExist for somebody else's attempt, and ClosedError once it has ended.
     With the `visit` that brought the edits, it raises BarredError where the test's supervision does not admit it.
     """
     stamp = connection.ops.adapt_datetimefield_value
+    # SQL has no empty list, and no answer has the id 0.
     ids = [edit.answer_id for edit in edits if isinstance(edit.answer_id, int)] or [0]
     if attempt_id > LARGEST_ID:
         raise Attempt.DoesNotExist
@@ -79,12 +81,8 @@ def save(
         rows = fetch(_READ.format(", ".join(["%s"] * len(ids))), *ids, attempt_id)
         replaced = admit_save(visit, running[0], rows[0], at) if visit and rows else None
         for row in rows:
-            answer = _FIELD.read(row[4:])
-            fields[answer.pk] = (
-                answer,
-                version_stub(*row[:3]).problem.steps[answer.key],
-                Policy(calculations=bool(row[3])),
-            )
+            version, takes_calculations, answer = version_stub(*row[:3]), bool(row[3]), _FIELD.read(row[4:])
+            fields[answer.pk] = answer, version.problem.steps[answer.key], Policy(calculations=takes_calculations)
         saved = [_apply(*fields[edit.answer_id], edit, at) for edit in edits if edit.answer_id in fields]
         if replaced:
             note_handover(replaced, saved, at)
@@ -92,7 +90,7 @@ def save(
 
 
 def _apply(answer: Answer, step: Step, policy: Policy, edit: Edit, at: datetime) -> Saved:
-    text = storable(step.kind.stored_text(edit.text), step.kind.longest)
+    text = text_to_store(step, edit.text)
     verdict = Verdict.SKIP if answer.locked else weigh(answer, edit, text)
     if verdict is Verdict.TAKE:
         if text != answer.text:
@@ -108,7 +106,7 @@ def _apply(answer: Answer, step: Step, policy: Policy, edit: Edit, at: datetime)
 
 
 def _log_dropped_mark(answer_id: int, at: datetime) -> None:
-    """In a reopened attempt, a mark set by hand was for the old text."""
+    """Log that a reopened attempt loses a mark by hand, which was given to the old text."""
     answer = Answer.objects.select_related("question__attempt").get(pk=answer_id)
     attempt, subject = answer.question.attempt, subject_with_credit(answer.question, answer)
     GradeChange.objects.create(attempt=attempt, kind=Change.DROPPED, by_id=attempt.student_id, at=at, subject=subject)

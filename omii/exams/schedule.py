@@ -14,15 +14,15 @@ from django.utils import timezone
 
 from omii.accounts.models import User
 from omii.courses.groups import is_in_groups
-from omii.exams.models import COURSEWORK, Allowance, Attempt, Exam, Release
+from omii.courses.models import Enrolment
+from omii.exams.models import COURSEWORK, Allowance, Attempt, Exam, GroupWindow, Release, StandingAllowance
 from omii.exams.results import class_of
-from omii.exams.time_models import GroupWindow, StandingAllowance
 from omii.site.outages import heartbeat
 
 GRACE = timedelta(seconds=5)
-"""For a save that left the browser just before the deadline."""
+"""A save is accepted this long after the deadline, since it may have left the browser just before."""
 LONGEST_SITTING = timedelta(hours=12)
-"""The most of an exam's window that a standing percentage is taken of."""
+"""A longer window is a period in which to take a test, and not one sitting."""
 NEVER = datetime.max.replace(tzinfo=UTC)
 """Stands for a missing closing time where times are compared."""
 
@@ -72,7 +72,10 @@ def window(
     group: GroupWindow | None = None,
     standing: StandingAllowance | None = None,
 ) -> ExamWindow:
-    """A student's own dates come before their group's, and those before the test's. Extra minutes add to any."""
+    """Work out a student's window at a test.
+
+    Their own dates come before their group's, and those before the test's. Extra minutes add to any of these.
+    """
     own = [each for each in (allowance, group) if each]
     opens_at = next((each.opens_at for each in own if each.opens_at), exam.opens_at)
     own_close = next((each.closes_at for each in own if each.closes_at), None)
@@ -104,7 +107,10 @@ def _lag_of(group: GroupWindow | None, exam: Exam) -> timedelta:
 def _standing_minutes(
     standing: StandingAllowance | None, exam: Exam, opens_at: datetime | None, closes_at: datetime | None
 ) -> int:
-    """An exam with no time limit lasts from its opening to its closing. Other work without one gets nothing."""
+    """The minutes that a student's extra time in the whole course gives in one test.
+
+    An exam with no time limit lasts from its opening to its closing. Other work without a limit gets nothing.
+    """
     if standing is None:
         return 0
     length: float | None = exam.minutes
@@ -148,6 +154,20 @@ def windows_of(exam: Exam, students: Collection[int] | None = None) -> dict[int,
     timetable, enrolments = Timetable([exam], students), exam.course.enrolments.order_by()
     found = enrolments if students is None else enrolments.filter(student__in=students)
     return {pk: timetable.window(exam, pk, groups) for pk, groups in found.values_list("student_id", "group")}
+
+
+def all_windows(exams: Sequence[Exam]) -> dict[int, list[ExamWindow]]:
+    """Every window of each test, by its id: its own, its groups', and those of students with terms of their own."""
+    timetable = Timetable(exams)
+    favoured = {student for student, _ in (*timetable.allowances, *timetable.standing)}
+    enrolments = Enrolment.objects.filter(course__in={exam.course_id for exam in exams}, student__in=favoured)
+    students = list(enrolments.order_by())
+    found = {}
+    for exam in exams:
+        shared = [window(exam, None, group) for group in (None, *timetable.groups[exam.pk])]
+        own = [timetable.window(exam, e.student_id, e.group) for e in students if e.course_id == exam.course_id]
+        found[exam.pk] = shared + own
+    return found
 
 
 def window_for(exam: Exam, student: User) -> ExamWindow:

@@ -85,8 +85,8 @@ def start(
             return started
     except IntegrityError:
         # A second click meets the attempt that the first has made. Any other refusal is a fault.
-        if twin := exam.attempts.filter(student=student, number=number).first():
-            return twin
+        if first := exam.attempts.filter(student=student, number=number).first():
+            return first
         raise
 
 

@@ -6,17 +6,24 @@ from datetime import datetime
 from django.db import connection, transaction
 from django.db.models import Case, F, QuerySet, Value, When
 
-from omii.exams.models import Attempt, Kind
+from omii.exams.models import Attempt, Exam, Kind
 from omii.exams.schedule import GRACE
-from omii.site.database.plain_sql import LARGEST_ID, fetch
+from omii.exams.supervision.admission import PLACE_RULES
+from omii.site.database.plain_sql import LARGEST_ID, Columns, fetch
 
 ENDED_AT_ONCE = 200
 
-_UNSUPERVISED = """
-    UPDATE exams_attempt SET submitted_at = %s
-    WHERE id = %s AND student_id = %s AND submitted_at IS NULL AND (deadline IS NULL OR deadline >= %s)
-    AND device IN ('', %s)
-    AND EXISTS (SELECT 1 FROM exams_exam e WHERE e.id = exam_id AND kind <> %s AND networks = '' AND config_keys = '')
+_SUBMITTED_AT, _STUDENT, _DEADLINE, _DEVICE = (
+    Columns(Attempt, "", name) for name in ("submitted_at", "student", "deadline", "device")
+)
+_KIND = Columns(Exam, "e", "kind")
+_NO_PLACE_RULE = " AND ".join(f"{Columns(Exam, 'e', field.name)} = ''" for field in PLACE_RULES.fields)
+# A project is left out, since it ends only with its last stage or at its closing time.
+_UNSUPERVISED = f"""
+    UPDATE exams_attempt SET {_SUBMITTED_AT} = %s
+    WHERE id = %s AND {_STUDENT} = %s AND {_SUBMITTED_AT} IS NULL AND ({_DEADLINE} IS NULL OR {_DEADLINE} >= %s)
+    AND {_DEVICE} IN ('', %s)
+    AND EXISTS (SELECT 1 FROM exams_exam e WHERE e.id = exam_id AND {_KIND} <> %s AND {_NO_PLACE_RULE})
     RETURNING id
 """
 

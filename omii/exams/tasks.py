@@ -1,3 +1,5 @@
+"""What the scheduler has the worker do every few seconds: end, mark and prepare attempts."""
+
 from django.utils import timezone
 
 from omii.celery import app

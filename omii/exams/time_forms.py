@@ -11,8 +11,8 @@ from django.utils.translation import gettext_lazy as _
 
 from omii.exams.announcing import LONGEST
 from omii.exams.forms import MAX_MINUTES, check_window
+from omii.exams.models import ClockAction, ClockChange, GroupWindow, StandingAllowance
 from omii.exams.room import Room, Seat
-from omii.exams.time_models import ClockAction, ClockChange, GroupWindow, StandingAllowance
 from omii.site.forms.editing import ActionForm, EditModelForm
 from omii.site.forms.fields import MomentField
 
@@ -29,6 +29,7 @@ class RoomForm(ActionForm):
         raise NotImplementedError
 
     def chosen(self) -> list[Seat]:
+        """The listed seats that the sent form asks to act on."""
         return self.listed()
 
     def _offer(self, name: str, label: Any, seats: list[Seat], *, initial: bool) -> None:
@@ -77,13 +78,11 @@ class GiveTimeForm(RoomForm):
         room, data = self.room, self.cleaned_data
         # Whoever was still working when the form was opened is meant, even if their time has run out since.
         since = 0 if data.get("timed_out") else data["asked_at"] or self.at.timestamp()
-        ended = [
-            s for s in room.timed_out if s.attempt and s.attempt.deadline and s.attempt.deadline.timestamp() > since
-        ]
+        ended = [seat for seat in room.timed_out if _ended_after(seat, since)]
         return [*room.working, *room.paused, *ended, *(room.not_started if data.get("not_started") else [])]
 
     def state(self) -> str:
-        """Two supervisors who answer the same mishap must not give the time twice."""
+        """Say who last gave time, so that two supervisors who answer the same mishap do not both give it."""
         attempts = [seat.attempt for seat in self.room.everybody if seat.attempt]
         given = ClockChange.objects.filter(attempt__in=attempts, action__in=[ClockAction.GIVE, ClockAction.REOPEN])
         if (last := given.select_related("by").first()) is None:
@@ -91,6 +90,10 @@ class GiveTimeForm(RoomForm):
         at = timezone.localtime(last.at)
         time = f"{formats.date_format(at)}, {at:%H:%M:%S}"
         return _("Time was last given by %(name)s: %(time)s.") % {"name": last.by or "—", "time": time}
+
+
+def _ended_after(seat: Seat, timestamp: float) -> bool:
+    return bool(seat.attempt and seat.attempt.deadline and seat.attempt.deadline.timestamp() > timestamp)
 
 
 class AnnouncementForm(RoomForm):

@@ -1,4 +1,4 @@
-"""What a student's pages do between submitting and the grade: wait for the worker, or stand in for it."""
+"""What pages do between submitting and the grade: wait for the worker, or stand in for it."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,8 +8,8 @@ from threading import Lock
 
 from django.db import connection
 
-from omii.exams.grading import try_to_mark
-from omii.exams.models import Attempt, AttemptState
+from omii.exams.grading import grade_overdue, try_to_mark
+from omii.exams.models import Attempt, AttemptState, Exam
 from omii.jobs.queue import worker_is_running
 from omii.site.database.plain_sql import fetch
 
@@ -18,6 +18,9 @@ RUSH = timedelta(minutes=2)
 
 BACKLOG = 100
 """In a rush, no result is shown while more attempts than this wait for a running worker."""
+
+MARKING_SECONDS = 1
+"""The most that a teacher's list spends on marking when no worker runs. Its next refresh goes on."""
 
 _IS_BEHIND = """
     SELECT 1 FROM exams_attempt WHERE submitted_at > %s AND marked_at IS NULL AND points IS NULL LIMIT 1 OFFSET %s
@@ -40,7 +43,7 @@ def turn_for(attempt: Attempt, at: datetime) -> Iterator[bool]:
 
 
 def _grades_come_first(at: datetime) -> bool:
-    """A page of worked solutions costs as much as marking ten attempts."""
+    """Whether the worker is far behind. A page of worked solutions costs as much as marking ten attempts."""
     since = connection.ops.adapt_datetimefield_value(at - RUSH)
     return bool(fetch(_IS_BEHIND, since, BACKLOG)) and worker_is_running()
 
@@ -51,6 +54,11 @@ def mark_if_left(attempt: Attempt, at: datetime) -> Attempt:
         return attempt
     with turn_for(attempt, at) as may:
         return (may and try_to_mark(attempt.pk, at=at)) or attempt
+
+
+def catch_up(exam: Exam, at: datetime) -> None:
+    """End a test's overdue attempts before a teacher's page lists them, and mark some if no worker does."""
+    grade_overdue(exam.attempts.all(), at=at, seconds=0 if worker_is_running() else MARKING_SECONDS)
 
 
 def seconds_to_next_look(attempt: Attempt, at: datetime, rng: Random) -> float:

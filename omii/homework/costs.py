@@ -14,11 +14,10 @@ from exercises.engine.quantity import Step
 from omii.exams.grade_record import Cause, record_grade
 from omii.exams.grading import locked, questions_of, store_marks
 from omii.exams.models import Answer, Attempt, Question
-from omii.exams.outages.late_answers import CATCHING_UP
+from omii.exams.outages.touching import outages_just_over
 from omii.exams.schedule import GRACE, ExamWindow, window_for
 from omii.homework.models import Action
 from omii.homework.session import HomeworkSession, session_for
-from omii.site.models import Outage
 
 Cost = dict[str, Any]
 
@@ -30,22 +29,21 @@ class CostKind(models.TextChoices):
 
 
 RIGHT_EARLIER = "earlier"
-"""No cost, but kept among them: the number of an earlier try that a corrected key has made right."""
+"""Stored among the costs, though it costs nothing. Its count is the try that a corrected key has made right."""
 
 
 def days_late(given_at: datetime | None, due: datetime | None) -> int:
-    """A day that has begun counts whole."""
+    """The days by which an answer is late. A day that has begun counts whole."""
     if given_at is None or due is None:
         return 0
     return max(0, math.ceil((given_at.astimezone(UTC) - due.astimezone(UTC) - GRACE) / timedelta(days=1)))
 
 
 def _days_charged(given_at: datetime | None, due: datetime | None) -> int:
-    """An answer that an outage held up counts as given when the outage began."""
+    """The days of lateness to charge. An answer that an outage held up counts as given when the outage began."""
     if not (given_at and days_late(given_at, due)):
         return 0
-    just_over = Outage.objects.filter(began_at__lte=given_at, ended_at__gte=given_at - CATCHING_UP)
-    return days_late(min(just_over.values_list("began_at", flat=True), default=given_at), due)
+    return days_late(min((span.began_at for span in outages_just_over(given_at)), default=given_at), due)
 
 
 def charge(question: Question) -> None:
@@ -56,7 +54,7 @@ def charge(question: Question) -> None:
     session, window = session_for(question), window_for(exam, attempt.student)
     earlier = _right_earlier(session)
     session.finish(attempt.submitted_at or attempt.started_at)
-    session.weigh()
+    session.set_points()
     for step in session.solution.asked:
         answer, misses = session.answers[step.key], session.record.misses.get(step.key, [])
         # The answer that stands is marked for what it is, and only the tries before it are charged.
@@ -67,7 +65,7 @@ def charge(question: Question) -> None:
             notes = [_cost(attempt, RIGHT_EARLIER, tries + 1, 0)]
         if found:
             answer.status, answer.credit, answer.slip = found.status, found.credit, found.slip or ""
-        answer.costs = notes + costs_of(session, step, window, tries, given_at) or None
+        answer.costs = [*notes, *costs_of(session, step, window, tries, given_at)] or None
 
 
 def costs_of(session: HomeworkSession, step: Step, window: ExamWindow, tries: int, at: datetime | None) -> list[Cost]:
@@ -87,7 +85,10 @@ def _cost(attempt: Attempt, kind: str, count: int, percent: int) -> Cost:
 
 
 def _right_earlier(session: HomeworkSession) -> dict[str, tuple[int, datetime | None]]:
-    """The answers with a try that was called wrong and is right by the present key: the misses before it, and when."""
+    """Find the tries that were called wrong and are right by the present key.
+
+    Gives, by the answer's key, the number of wrong tries before that one and the time at which it was typed.
+    """
     texts: dict[str, str] = {}
     misses: dict[str, int] = {}
     found: dict[str, tuple[int, datetime | None]] = {}
@@ -122,6 +123,7 @@ def charge_lateness_again(attempt_id: int, cause: Cause) -> None:
     """Bring a marked attempt's penalty into line with the student's due dates. Its marks and other costs stay."""
     attempt = locked(attempt_id)
     questions = questions_of(attempt)
+    # Charging also marks anew, so it is done on a second copy, from which only the lateness is taken.
     fresh: dict[int, Answer] = {}
     for question in questions_of(attempt) if attempt.is_marked and not attempt.on_paper else ():
         charge(question)
@@ -129,8 +131,10 @@ def charge_lateness_again(attempt_id: int, cause: Cause) -> None:
     changed = False
     for answer in (answer for question in questions for answer in question.fields if answer.pk in fresh):
         late = [cost for cost in fresh[answer.pk].costs or () if cost["kind"] == CostKind.LATE]
-        costs = [cost for cost in answer.costs or () if cost["kind"] != CostKind.LATE] + late or None
-        changed, answer.costs = changed or costs != answer.costs, costs
+        others = [cost for cost in answer.costs or () if cost["kind"] != CostKind.LATE]
+        costs = [*others, *late] or None
+        changed |= costs != answer.costs
+        answer.costs = costs
     if changed:
         store_marks(questions)
         record_grade(attempt, questions, cause)

@@ -23,7 +23,7 @@ class History:
         """How many of the misses are from earlier attempts."""
         self.last: dict[str, Check] = {}
         self.first_right: dict[str, datetime] = {}
-        """When each answer was typed that was first found right."""
+        """For each answer, the time at which its first right text was typed."""
         self.reopened: set[str] = set()
         """The answers that were opened again, and not checked since."""
         for check in self.checks:

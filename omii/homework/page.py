@@ -91,10 +91,8 @@ class CheckedPage:
     def _row(self, entry: Entry, next_answer: Step | None) -> CheckedRow:
         session, key = self.session, entry.field.key
         step, answer, last = session.problem.steps[key], session.answers[key], session.record.last.get(key)
-        is_right, dead_end = (
-            session.is_right(key),
-            entry.mark.message if entry.mark and session.is_dead_end(key) else "",
-        )
+        is_right = session.is_right(key)
+        dead_end = entry.mark.message if entry.mark and session.is_dead_end(key) else ""
         is_outdated = bool(entry.mark and last and last.is_right) and not (is_right or dead_end)
         if dead_end or is_outdated:
             entry = replace(entry, mark=None)

@@ -31,6 +31,6 @@ def _follow_the_due_dates(exam: Exam, student_id: int, cause: Cause, **_others: 
 
 @receiver(post_save, sender=Exam)
 def _unlock(instance: Exam, update_fields: frozenset[str] | None, **_others: object) -> None:
-    """Once checking is turned off, the page shows every field, and each must take what is typed in it."""
+    """Unlock a test's answers once checking is turned off, since its page then shows every field as open."""
     if {"kind", "check_tries", "retry_wrong"} & (update_fields or set()) and not instance.gives_feedback:
         Answer.objects.filter(question__attempt__exam=instance, locked=True).update(locked=False)

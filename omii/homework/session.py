@@ -17,11 +17,11 @@ from omii.practice.checking import NUMBERS, Checking
 from omii.site.refusals import RefusedError
 
 MOST_CHECKS = 5000
-"""Checked answers and hints in one problem of one attempt."""
+"""The most checked answers and hints in one problem of one attempt."""
 
 
 class HomeworkSession(Checking):
-    """What it does is gathered in `new`, and written by `store` while the attempt is locked."""
+    """The checks and hints of one question. They gather in `new`, and `store` writes them under the attempt's lock."""
 
     record: History
 
@@ -43,7 +43,7 @@ class HomeworkSession(Checking):
         return self.is_right(key) or (key in self.answers and not self.tries_left(self.problem.steps[key]))
 
     def is_known(self, key: str) -> bool:
-        """An answer that ran out of tries stays unknown: when its key is shown is the teacher's decision."""
+        """Whether a hint may use the answer. One that ran out of tries stays hidden until the teacher releases it."""
         return self.is_right(key)
 
     def tries_for(self, step: Step) -> int:
@@ -76,14 +76,14 @@ class HomeworkSession(Checking):
         return [each for each in behind if each.kind.is_chosen and not (self.is_right(each.key) or is_made(each))]
 
     def due(self, step: Step) -> datetime | None:
-        """By the test's own calendar."""
+        """When a step is due, before the student's extra days are added."""
         return self.exam.due_at
 
     def given_at(self, answer: Answer) -> datetime | None:
         """The time that decides whether an answer is late."""
         return answer.changed_at
 
-    def weigh(self) -> None:
+    def set_points(self) -> None:
         """Set the points of the question and its answers in memory, where the test and not the template gives them."""
 
     def place_after(self, part: str) -> str:
@@ -91,7 +91,7 @@ class HomeworkSession(Checking):
         return ""
 
     def check(self, part: str, unseen: Collection[str], at: datetime) -> list[Step]:
-        """Mark a part's new answers, but for the `unseen` keys, and return them."""
+        """Mark a part's new answers, except the `unseen` keys, and return them."""
         steps = [step for step in self.unchecked(part) if step.key not in unseen and not step.kind.by_hand]
         steps = [step for step in steps if not self.unmade_choices(step)]
         self._judge_and_log(steps, at)
@@ -140,31 +140,32 @@ class HomeworkSession(Checking):
         marks, chosen = self.marks_of(self.record.checked), self.chosen.choices
         self._right: set[str] = set()
         self._dead_ends: set[str] = set()
-        is_astray = False
+        has_mistake = False
         for step in self.solution.asked:
             if (found := marks.get(step.key)) is None:
                 continue
-            if found.status is Status.FOLLOW_THROUGH and self._is_spent(step):
-                # Or an earlier answer could be fitted to a wrong one afterwards, to win its points back.
+            if found.status is Status.FOLLOW_THROUGH and self._is_out_of_tries(step):
+                # Otherwise a student could change an earlier answer to fit this wrong one, and win its points back.
                 found = marks[step.key] = Mark(Status.WRONG, read=found.read)
             if step.kind.is_chosen:
                 is_right = step.key in chosen
-                self._dead_ends |= {step.key} if found.status is Status.CORRECT and not is_right else set()
+                if found.status is Status.CORRECT and not is_right:
+                    self._dead_ends.add(step.key)
             else:
                 # With no mistake before it, follow-through comes only from rounding, and there is nothing to mend.
-                is_right = found.status is Status.CORRECT or (found.status is Status.FOLLOW_THROUGH and not is_astray)
+                is_right = found.status is Status.CORRECT or (found.status is Status.FOLLOW_THROUGH and not has_mistake)
             if is_right:
                 self._right.add(step.key)
             elif found.status is not Status.INVALID and self.answers[step.key].manual_credit != 1:
-                is_astray = True
+                has_mistake = True
         return marks
 
-    def _is_spent(self, step: Step) -> bool:
+    def _is_out_of_tries(self, step: Step) -> bool:
         return self.exam.is_checked and not self.tries_left(step)
 
 
 SESSIONS: dict[str, type[HomeworkSession]] = {}
-"""The kinds of test that have rules of their own."""
+"""The session class of each kind of test that has rules of its own. Projects add theirs."""
 
 
 def session_for(question: Question) -> HomeworkSession:

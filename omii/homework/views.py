@@ -1,3 +1,5 @@
+"""A student's buttons in homework that is checked, and the teacher's page that waives its costs."""
+
 from datetime import datetime
 
 from django.contrib import messages
@@ -12,9 +14,9 @@ from omii.exams.grade_record import Cause
 from omii.exams.models import Attempt, Change
 from omii.exams.retrying import end_retrying
 from omii.exams.schedule import shows_solutions
+from omii.homework.buttons import press, unseen_in
 from omii.homework.costs import waive
 from omii.homework.forms import WaiverForm
-from omii.homework.pressing import press, unseen_in
 from omii.homework.session import HomeworkSession
 from omii.site.answers.presenting import prefix_at
 
@@ -22,7 +24,7 @@ from omii.site.answers.presenting import prefix_at
 @require_POST
 @for_members
 def check(request: Request, attempt_id: int) -> HttpResponse:
-    """The button's value is the problem's position and the part's letter, as in 2:b."""
+    """Check one part. The button's value is the problem's position and the part's letter, as in 2:b."""
     position, _colon, part = request.POST.get("check", "").partition(":")
 
     def act(session: HomeworkSession, at: datetime) -> str:
@@ -43,7 +45,7 @@ def check(request: Request, attempt_id: int) -> HttpResponse:
 @require_POST
 @for_members
 def hint(request: Request, attempt_id: int) -> HttpResponse:
-    """The button's value is the problem's position, the answer's key and the hint's level, as in 2:Ft:1."""
+    """Give a hint. The button's value is the problem's position, the answer's key and the level, as in 2:Ft:1."""
     position, key, level = [*request.POST.get("hint", "").split(":"), "", ""][:3]
 
     def act(session: HomeworkSession, at: datetime) -> str:

@@ -8,7 +8,7 @@ from exercises.engine.worked import Chain
 from exercises.lessons import schema
 from exercises.lessons.computing import Scope, solution_of, solver_function
 from omii.lessons.drawings import drawing_context
-from omii.lessons.writing import inline, lines
+from omii.lessons.writing import inline, paragraphs_html
 from omii.practice.formulas import Formula, Meaning, general
 from omii.site.answers.presenting import ProblemView
 
@@ -34,7 +34,7 @@ def legend_of(formulas: list[Formula]) -> list[Meaning]:
 
 def _context(scope: Scope, block: schema.Block, lang: str) -> dict[str, object]:
     if words := block.text or block.note:
-        return {"paragraphs": lines(scope, words, lang)}
+        return {"paragraphs": paragraphs_html(scope, words, lang)}
     if block.items or block.slips:
         return {"items": [inline(scope, item, lang) for item in block.items or [slip.say for slip in block.slips]]}
     if block.table:
@@ -53,7 +53,7 @@ def _context(scope: Scope, block: schema.Block, lang: str) -> dict[str, object]:
 
 
 def _chains(scope: Scope, maths: str, lang: str) -> list[Chain]:
-    """One for each line of a derivation's step."""
+    """The mathematics of a derivation's step, as one chain for each line."""
     written = "\n".join(f"${line}$" for line in maths.splitlines())
     parsed = parse_prose(written, lang, scope.numbers().problem.quantities)
     return [_breakable(piece) for line in parsed for piece in line if isinstance(piece, Box)]

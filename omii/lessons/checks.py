@@ -39,7 +39,7 @@ def marked_check_html(scope: Scope, query: QueryDict, lang: str, at: datetime, *
 
 
 def _is_in_a_test(solution: Solution, at: datetime) -> bool:
-    """Practice gives away no question that somebody is sitting, and neither does a lesson."""
+    """Whether somebody is sitting this very question. A lesson must not give it away, any more than practice."""
     template = Template.objects.filter(key=solution.problem.id).select_related("current").first()
     version = template.current if template else None
     return version is not None and is_taken(PracticeAttempt(version=version, givens=dict(solution.givens)), at)

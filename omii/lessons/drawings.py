@@ -40,7 +40,7 @@ def drawing_context(scope: Scope, drawing: Drawing, positions: Mapping[str, Valu
 
 
 def moved_drawing_html(scope: Scope, anchor: str, drawing: Drawing, query: QueryDict, lang: str, *, alone: bool) -> str:
-    """With `alone`, only what the controls change, so that the one in use keeps the focus."""
+    """The drawing as the query sets its controls. `alone` leaves them out, so that the one in use keeps the focus."""
     positions, notice = drawing.start, ""
     for key, control in drawing.controls.items():
         known = {_as_sent(position): position for position in control.positions}

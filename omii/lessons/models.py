@@ -27,7 +27,7 @@ class Note(models.Model):
     text = models.TextField(blank=True)
     file = models.FileField(upload_to=FOLDER, blank=True)
     size = models.PositiveIntegerField(default=0)
-    """The file's, in bytes."""
+    """The file's size, in bytes."""
 
     objects = NoteQuerySet.as_manager()
 
@@ -48,6 +48,6 @@ class Note(models.Model):
 
 @receiver(post_delete, sender=Note)
 def _delete_file(instance: Note, **_: Any) -> None:
-    """A signal, since notes also go with a deleted course."""
+    """Delete a note's file with it. This is a signal, since notes also go with a deleted course."""
     if name := instance.file.name:
         transaction.on_commit(lambda: instance.file.storage.delete(name))

@@ -39,7 +39,7 @@ def _rendered(topic: str, lang: str) -> _Rendered:
 
 
 def lesson_context(topic: str, lang: str, changed: Mapping[str, str]) -> dict[str, object]:
-    """For lessons/lesson.html. `changed` has the HTML that stands in place of a part's usual one."""
+    """What lessons/lesson.html shows. `changed` has the HTML that stands in place of a part's usual one."""
     rendered, order = _rendered(topic, lang), lesson_topics()
     later = order[order.index(topic) + 1 :]
     return {

@@ -11,13 +11,13 @@ from exercises.lessons.computing import Scope
 from exercises.lessons.sentences import Span, paragraphs
 
 
-def lines(scope: Scope, words: Text, lang: str) -> list[SafeString]:
-    """One for each paragraph."""
+def paragraphs_html(scope: Scope, words: Text, lang: str) -> list[SafeString]:
+    """The HTML of each paragraph of a text."""
     return [mark_safe("".join(map(_span, spans))) for spans in paragraphs(words(lang), scope.numbers(), lang)]
 
 
 def inline(scope: Scope, words: Text, lang: str) -> SafeString:
-    return mark_safe(" ".join(lines(scope, words, lang)))
+    return mark_safe(" ".join(paragraphs_html(scope, words, lang)))
 
 
 def address_of(target: str) -> str:

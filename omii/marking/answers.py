@@ -17,13 +17,13 @@ from omii.marking.models import Rubric
 
 AWAITING = Q(status=PENDING, manual_credit=None)
 # An answer that lost credit may earn method marks. On paper, even a blank box may have working beside it.
-_UNSEEN = (
+_MAY_EARN_METHOD_MARKS = (
     ~Q(status=PENDING)
     & Q(LessThan(Coalesce("manual_credit", "credit"), 1))
     & (~Q(status=Status.BLANK.value) | Q(question__attempt__on_paper=True))
     & (Q(hand_mark=None) | Q(hand_mark__revision__lt=F("revision")))
 )
-TO_MARK = AWAITING | _UNSEEN
+TO_MARK = AWAITING | _MAY_EARN_METHOD_MARKS
 # A project's work is locked while it waits. Once it is sent back and changed, it is a draft again.
 SENT_FOR_APPROVAL = Q(status=PENDING, question__attempt__exam__kind=Kind.PROJECT) & ~Q(locked=False, manual_credit=None)
 _IS_MARKED = Q(question__attempt__submitted_at__isnull=False) & (

@@ -29,13 +29,13 @@ def claim_next(marker: User, rubric: Rubric, answers: QuerySet[Answer], *, after
 
 def claim(marker: User, rubric: Rubric, answer: Answer, *, at: datetime) -> User | None:
     """Claim the answer that a marker has opened. Gives the colleague who has it open instead, if one does."""
-    if Claim.objects.filter(answer=answer, by=marker, until__gt=at + CLAIM_LASTS - RENEWED_AFTER).exists():
-        return None
-    with transaction.atomic():
-        locked_rubric(rubric)
-        if theirs := Claim.objects.filter(answer=answer, until__gt=at).exclude(by=marker).first():
-            return theirs.by
-        _replace_claim(marker, rubric, answer.pk, at)
+    present = Claim.objects.filter(answer=answer, until__gt=at).first()
+    if present and present.by_id != marker.pk:
+        return present.by
+    if not present or present.until < at + CLAIM_LASTS - RENEWED_AFTER:
+        with transaction.atomic():
+            locked_rubric(rubric)
+            _replace_claim(marker, rubric, answer.pk, at)
     return None
 
 
@@ -43,4 +43,6 @@ def _replace_claim(marker: User, rubric: Rubric, answer_id: int | None, at: date
     """A marker has a claim on one answer of a question at a time."""
     Claim.objects.filter(Q(by=marker) | Q(until__lte=at), rubric=rubric).delete()
     if answer_id:
-        Claim.objects.create(rubric=rubric, answer_id=answer_id, by=marker, until=at + CLAIM_LASTS)
+        new = Claim(rubric=rubric, answer_id=answer_id, by=marker, until=at + CLAIM_LASTS)
+        # A colleague who opened the same answer in this very moment keeps it. The second to save a mark is told.
+        Claim.objects.bulk_create([new], ignore_conflicts=True)

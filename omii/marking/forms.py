@@ -15,7 +15,7 @@ from omii.site.forms.fields import MomentField, NumberField
 
 
 class _LongText(forms.CharField):
-    """Has no `maxlength`, with which a browser would cut a long paste without a word."""
+    """A text box that has no `maxlength`, with which a browser would cut a long paste without a word."""
 
     def __init__(self, *, rows: int, **options: Any) -> None:
         super().__init__(max_length=MAX_TEXT_LENGTH, widget=forms.Textarea({"rows": rows}), **options)

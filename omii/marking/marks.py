@@ -37,7 +37,7 @@ class MarkedAnswer:
     @cached_property
     def mark(self) -> HandMark | None:
         """The mark that was given to the text which the answer holds now."""
-        return HandMark.objects.filter(answer=self.answer, revision=self.answer.revision).first()
+        return HandMark.objects.filter(answer=self.answer, revision=self.answer.revision).select_related("by").first()
 
     @property
     def worth(self) -> float:

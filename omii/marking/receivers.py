@@ -13,7 +13,7 @@ from omii.marking.models import HandMark, MarkingRules, RubricItem
 
 @receiver(credit_overridden)
 def _leave_the_rubric(answer: Answer, **_others: object) -> None:
-    """A later change of the rubric must not undo the override."""
+    """Store an override as a typed credit, so that a later change of the rubric does not undo it."""
     mark = HandMark.objects.filter(answer=answer)
     if answer.manual_credit is None:
         mark.delete()
@@ -23,7 +23,7 @@ def _leave_the_rubric(answer: Answer, **_others: object) -> None:
 
 @receiver(automatic_credit_changed)
 def _add_method_marks_again(answers: Sequence[Answer], **_others: object) -> None:
-    """Method marks for a wrong answer must not hold it down once a corrected key makes it right."""
+    """Add the ticked items to the new automatic credit, so that they do not hold down an answer that is now right."""
     by_id = {answer.pk: answer for answer in answers}
     marks = HandMark.objects.current().filter(answer__in=by_id, percent=None)
     for mark in marks.select_related("rubric").prefetch_related("items"):
@@ -33,7 +33,7 @@ def _add_method_marks_again(answers: Sequence[Answer], **_others: object) -> Non
 
 @receiver(exam_copied)
 def _copy_rubrics(original: Exam, copy: Exam, **_others: object) -> None:
-    """The time for appeals is a date, which a copy does not keep."""
+    """Give a copied test the rubrics and marking without names. The time for appeals is a date, so it is left out."""
     if MarkingRules.objects.filter(exam=original, anonymous=True).exists():
         MarkingRules.objects.create(exam=copy, anonymous=True)
     for rubric in original.rubrics.prefetch_related("items"):

@@ -10,6 +10,7 @@ from exercises.engine.quantity import Step, Value
 from exercises.engine.solving import Solution
 
 PLAN, FORMULA, NUMBERS, SOLUTION = 1, 2, 3, 4
+"""The levels of a hint, from the one that gives least away."""
 
 
 class Record(Protocol):
@@ -63,7 +64,7 @@ class Checking:
         return [step for step in self.solution.asked if step.part == part and not self.is_settled(step.key)]
 
     def next_answer(self, part: str) -> Step | None:
-        """The one that a part's hints are about. Those marked by hand have no hints, so they come last."""
+        """The answer that a part's hints are about. Those marked by hand have no hints, so they come last."""
         return min(self.open_in(part), key=lambda step: step.kind.by_hand, default=None)
 
     def route(self, answer: Step) -> tuple[list[Step], list[Step]]:
@@ -125,5 +126,5 @@ class Checking:
 
 
 def uses_a_try(found: Mark) -> bool:
-    """An answer that follows from earlier wrong ones uses none, even where its credit is withheld."""
+    """Whether a mark uses a try. One that follows from earlier mistakes does not, even with its credit withheld."""
     return found.status == Status.WRONG and found.message != WITHHELD(get_language())

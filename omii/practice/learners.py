@@ -14,7 +14,7 @@ from omii.site.refusals import RefusedError
 GUESTS_KEPT_FOR = timedelta(days=30)
 MOST_GUESTS = 5000
 MOST_A_DAY = 500
-"""Problems that one learner may work on in 24 hours."""
+"""The most problems that one learner may work on in 24 hours."""
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Who:
         return {"learner__user": self.user} if self.user else {"learner__token": self.token}
 
     @property
-    def works(self) -> PracticeAttemptQuerySet:
+    def attempts(self) -> PracticeAttemptQuerySet:
         return PracticeAttempt.objects.filter(**self._lookup)
 
     @property
@@ -37,7 +37,7 @@ class Who:
         return Mock.objects.filter(**self._lookup)
 
     def lock(self, at: datetime) -> Learner:
-        """Their row, held to the end of the transaction, so that two tabs take turns."""
+        """Make or lock the learner's row until the transaction ends, so that two tabs take turns."""
         identity: dict[str, Any] = {"user": self.user} if self.user else {"token": self.token}
         learner, is_new = Learner.objects.update_or_create(defaults={"seen_at": at}, **identity)
         if is_new and not self.user:
@@ -45,7 +45,8 @@ class Who:
         return learner
 
     def allow(self, more: int, at: datetime) -> None:
-        if self.works.filter(touched_at__gt=at - timedelta(days=1)).count() + more > MOST_A_DAY:
+        """Refuse to begin `more` problems where that would pass the day's limit."""
+        if self.attempts.filter(touched_at__gt=at - timedelta(days=1)).count() + more > MOST_A_DAY:
             message = _("You have reached the limit of %(most)s problems in a day. Come back tomorrow.")
             raise RefusedError(message % {"most": MOST_A_DAY})
 

@@ -20,11 +20,11 @@ from omii.site.answers.saving import Edit, Saved
 from omii.site.refusals import RefusedError
 
 GRACE = timedelta(seconds=15)
-"""For the answers that the page sends as the time runs out."""
+"""Answers are accepted this long after the deadline, since the page sends them as the time runs out."""
 
 
 def running(who: Who, at: datetime) -> Mock | None:
-    """Marks one whose time has run out."""
+    """The learner's running mock exam, if any. One whose time has run out is ended and marked instead."""
     mock = who.mocks.filter(submitted_at=None).first()
     if mock and at > mock.deadline + GRACE:
         save(who, mock.pk, {}, at, submit=True)
@@ -36,16 +36,16 @@ def start(
     who: Who, topics: Sequence[str], count: int, minutes: int, rng: Random, at: datetime, *, theory: bool = False
 ) -> Mock:
     """The mock that is running, or a new one."""
-    works = _drawn(_spread(who, topics, rng, theory=theory), count, rng, at)
+    attempts = _drawn(_spread(who, topics, rng, theory=theory), count, rng, at)
     with transaction.atomic():
         learner = who.lock(at)
         if mock := running(who, at):
             return mock
-        who.allow(len(works), at)
+        who.allow(len(attempts), at)
         mock = Mock.objects.create(learner=learner, started_at=at, deadline=at + timedelta(minutes=minutes))
-        for attempt in works:
+        for attempt in attempts:
             attempt.learner, attempt.mock, attempt.touched_at = learner, mock, at
-        PracticeAttempt.objects.bulk_create(works)
+        PracticeAttempt.objects.bulk_create(attempts)
     return mock
 
 
@@ -80,8 +80,8 @@ def _with_a_score(attempt: PracticeAttempt) -> PracticeAttempt:
 
 
 def attempts_of(mock: Mock) -> list[PracticeAttempt]:
-    works = mock.works.select_related("version__template").defer("version__source", "version__filled")
-    return list(works.order_by("pk"))
+    attempts = mock.works.select_related("version__template").defer("version__source", "version__filled")
+    return list(attempts.order_by("pk"))
 
 
 def fields_of(mock: Mock) -> list[str]:
@@ -120,7 +120,7 @@ def save_edits(
 
 
 def score_of(attempt: PracticeAttempt) -> float:
-    """As in a real exam, with credit for following through. What only a person could mark is left out."""
+    """A problem's score as in a real exam, with follow-through. What only a person could mark is left out."""
     solution = attempt.solution()
     return automatic_score(solution, mark(solution, attempt.checked).marks) or 0.0
 

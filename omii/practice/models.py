@@ -26,7 +26,7 @@ class Mock(models.Model):
     deadline = models.DateTimeField()
     submitted_at = models.DateTimeField(null=True, blank=True)
     score = models.FloatField(default=0)
-    """From 0 to 1."""
+    """The share of the points that was earned, from 0 to 1."""
 
     class Meta:
         ordering = ["-pk"]

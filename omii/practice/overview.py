@@ -26,7 +26,7 @@ class TopicRow:
     students: int = 0
     worked: int = 0
     solved: int = 0
-    """Of the variants worked on."""
+    """How many of the variants that were worked on were solved."""
 
 
 @dataclass(frozen=True)
@@ -38,17 +38,17 @@ class StudentRow:
 
 
 def _calculations() -> PracticeAttemptQuerySet:
-    """Theory questions are no part of a topic's count, for the teacher as for the student."""
+    """The attempts that a topic's figures count. Theory questions are left out, as on the student's page."""
     return PracticeAttempt.objects.known().exclude(version__template__in=Template.objects.filter(THEORY))
 
 
-def _works(enrolments: QuerySet[Enrolment]) -> PracticeAttemptQuerySet:
+def _of_class(enrolments: QuerySet[Enrolment]) -> PracticeAttemptQuerySet:
     return _calculations().filter(learner__user__in=enrolments.values("student")).order_by()
 
 
 def topic_rows(enrolments: QuerySet[Enrolment], bank: QuerySet[Template]) -> list[TopicRow]:
     counts = {"students": Count("learner", distinct=True), "worked": Count("pk"), "solved": Count("pk", filter=_SOLVED)}
-    found = {row[0]: row[1:] for row in _works(enrolments).values_list(_TOPIC).annotate(**counts)}
+    found = {row[0]: row[1:] for row in _of_class(enrolments).values_list(_TOPIC).annotate(**counts)}
     shelves = [(shelf[0].topic, name, len(shelf)) for name, shelf in shelved(bank.exclude(THEORY))]
     return [TopicRow(key, name, size, *found.get(key, ())) for key, name, size in shelves]
 
@@ -56,18 +56,18 @@ def topic_rows(enrolments: QuerySet[Enrolment], bank: QuerySet[Template]) -> lis
 def hardest(enrolments: QuerySet[Enrolment], bank: QuerySet[Template]) -> list[tuple[Template, int, int]]:
     """The problems that most students missed, each with how many missed it and how many tried it."""
     counts = {"missed": Count("learner", distinct=True, filter=_MISSED), "tried": Count("learner", distinct=True)}
-    rows = _works(enrolments).filter(version__template__in=bank).values_list("version__template").annotate(**counts)
+    rows = _of_class(enrolments).filter(version__template__in=bank).values_list("version__template").annotate(**counts)
     worst = sorted((row for row in rows if row[1]), key=lambda row: (-row[1], row[2], row[0]))[:HARDEST]
     templates = Template.objects.in_bulk([row[0] for row in worst])
     return [(templates[pk], missed, tried) for pk, missed, tried in worst]
 
 
 def student_rows(enrolments: Sequence[Enrolment], columns: Sequence[TopicRow]) -> list[StudentRow]:
-    works = _calculations().filter(learner__user__in=[enrolment.student_id for enrolment in enrolments])
+    attempts = _calculations().filter(learner__user__in=[enrolment.student_id for enrolment in enrolments])
     counts = {"solved": Count("version__template", distinct=True, filter=_SOLVED), "last": Max("touched_at")}
     solved: dict[tuple[int, str], int] = {}
     last: dict[int, datetime] = {}
-    for user, topic, number, at in works.order_by().values_list("learner__user", _TOPIC).annotate(**counts):
+    for user, topic, number, at in attempts.order_by().values_list("learner__user", _TOPIC).annotate(**counts):
         solved[user, topic], last[user] = number, max(at, last.get(user, at))
     return [
         StudentRow(e, [solved.get((e.student_id, column.key)) for column in columns], last.get(e.student_id))

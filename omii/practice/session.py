@@ -69,7 +69,7 @@ class PracticeSession(Checking):
         return [save_text(attempt.typed, attempt.writers, step.key, edit, step) for step, edit in named]
 
     def check(self, unseen: Collection[str] = (), part: str = "") -> list[Step]:
-        """Mark what is written, in one part or in all, but for the `unseen` keys. Returns the steps that were new."""
+        """Mark what is written, in one part or in all, except the `unseen` keys. Returns the steps that were new."""
         changed = [step for step in self.unchecked(part) if step.key not in unseen]
         self.judge(changed)
         asked = [step for step in changed if step in self.solution.asked]
@@ -95,7 +95,9 @@ class PracticeSession(Checking):
     @property
     def outcome(self) -> Outcome:
         if not self.scored:
-            return Outcome.MISSED if self.attempt.shown else Outcome.SOLVED if self.is_finished else Outcome.STARTED
+            if self.attempt.shown:
+                return Outcome.MISSED
+            return Outcome.SOLVED if self.is_finished else Outcome.STARTED
         if 100 * len(self.attempt.earned) >= SOLVED_PERCENT * len(self.scored):
             return Outcome.SOLVED
         # A problem is missed only once the answers that can still count are too few to solve it.

@@ -49,7 +49,7 @@ def places(enrolments: QuerySet[Enrolment], bank: QuerySet[Template], at: dateti
     found: dict[tuple[int, str], Place] = {}
     for (student, template_id), tried in variants.items():
         last, version = tried[0], by_id[tried[0]["version"]]
-        if step := next(_obstacles(last, version), None):
+        if step := next(_not_found(last, version), None):
             wrong = sum(len(row["misses"].get(step.key, ())) for row in tried)
             place = found.setdefault((template_id, step.key), Place(version.template, step, []))
             place.students.append(StuckStudent(people[student], wrong, step.key in last["shown"], last["touched_at"]))
@@ -74,7 +74,7 @@ def _unsolved(enrolments: QuerySet[Enrolment], bank: QuerySet[Template], at: dat
     return tried.values("learner__user", "version", "outcome", "misses", "shown", "earned", "touched_at")
 
 
-def _obstacles(row: dict[str, Any], version: TemplateVersion) -> Iterator[Step]:
+def _not_found(row: dict[str, Any], version: TemplateVersion) -> Iterator[Step]:
     """The answers that were not found, in order. Those that were tried come before those that were only shown."""
     steps = [step for step in version.problem.steps.values() if step.asked and step.key not in row["earned"]]
     least = 1 if row["outcome"] == Outcome.MISSED else WRONG_TRIES

@@ -43,6 +43,7 @@ def drawn(version: TemplateVersion, seed: int) -> PracticeAttempt:
 
 
 def fresh(template: Template, rng: Random, at: datetime) -> PracticeAttempt:
+    """A practice attempt at new numbers that nobody has in a running test."""
     assert template.current
     taken = _in_open_attempts(template.pk, at)
     for _draw in range(MOST_DRAWS):
@@ -53,7 +54,10 @@ def fresh(template: Template, rng: Random, at: datetime) -> PracticeAttempt:
 
 
 def is_taken(attempt: PracticeAttempt, at: datetime) -> bool:
-    """Some problems have only hundreds of variants, so seeds that are kept apart can still meet on the same givens."""
+    """Whether somebody has these very numbers in a running test.
+
+    Some problems have only hundreds of variants, so seeds that are kept apart can still meet on the same givens.
+    """
     return _numbers(attempt.givens) in _in_open_attempts(attempt.version.template_id, at)
 
 
@@ -64,5 +68,5 @@ def _in_open_attempts(template_id: int, at: datetime) -> list[object]:
 
 
 def _numbers(givens: dict[str, object]) -> dict[str, object]:
-    """The same question with its options in another order is no other question."""
+    """The givens without the order of the options, since another order makes no other question."""
     return {key: value for key, value in givens.items() if key != ORDER}

@@ -69,7 +69,10 @@ def ask(attempt_id: int, key: str, reason: str, *, at: datetime) -> ChangeReques
 
 
 def decide(request: ChangeRequest, *, grant: bool, reply: str, by: User, at: datetime) -> None:
-    """Consent opens the choice, and a finished project with it. Later answers are marked anew once it changes."""
+    """Grant or refuse a request to go back.
+
+    Granting opens the choice, and a finished project with it. Later answers are marked anew once it changes.
+    """
     exam, student = request.attempt.exam, request.attempt.student
     with changing_clocks(exam, [student.pk], by=by, at=at, reason=request.reason) as clocks:
         attempt = next((each for each in clocks.attempts if each.pk == request.attempt_id), None)
@@ -96,6 +99,6 @@ def _open_again(session: ProjectSession, key: str, at: datetime) -> None:
     steps = [choice, *invalidated_by(session, choice)]
     opened = [session.answers[step.key] for step in steps if step is choice or step.kind.by_hand]
     Check.objects.bulk_create(Check(answer=each, action=Action.REOPEN, at=at, text=each.text) for each in opened)
-    # A mark by hand holds for one revision. The log of checks keeps what it was.
+    # A mark by hand holds for one revision, so a new revision ends it. The log of checks keeps what it was.
     marked = Answer.objects.filter(question=session.question, key__in=[step.key for step in steps])
     marked.exclude(manual_credit=None).update(manual_credit=None, revision=F("revision") + 1)

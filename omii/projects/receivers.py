@@ -29,7 +29,7 @@ def _follow_the_mark(attempt: Attempt, cause: Cause | None, **_others: object) -
 
 
 def _log_marks(session: ProjectSession, at: datetime) -> None:
-    """An answer has one mark by hand at a time, so each is copied to the log before the next replaces it."""
+    """Copy new marks by hand to the log of checks, since an answer keeps only its latest."""
     marks = HandMark.objects.current().filter(answer__question=session.question).prefetch_related("items")
     notes = {m.answer_id: "\n".join([*(item.text for item in m.items.all()), m.comment]).strip() for m in marks}
     last = {check.answer_id: (check.action, check.value, check.note) for check in session.record.checks}
@@ -43,6 +43,6 @@ def _log_marks(session: ProjectSession, at: datetime) -> None:
 
 @receiver(exam_copied)
 def _copy_stages(original: Exam, copy: Exam, **_others: object) -> None:
-    """A copy keeps no dates."""
+    """Give a copied project its stages, without their dates."""
     stages = original.stages.all() if original.is_project else ()
     Stage.objects.bulk_create(Stage(exam=copy, letter=s.letter, points=s.points, waits=s.waits) for s in stages)

@@ -45,7 +45,7 @@ class ProjectSession(HomeworkSession):
         return marks
 
     def tries_for(self, step: Step) -> int:
-        """A stage must be right before the next one opens, so running out of tries would end the project."""
+        """More tries than can be used, since a student who ran out could never reach the next stage."""
         return MOST_CHECKS + 1
 
     def is_right(self, key: str) -> bool:
@@ -63,7 +63,7 @@ class ProjectSession(HomeworkSession):
         return by_hand and self.is_handed_in(key) and self.answers[key].manual_credit is None
 
     def is_done(self, step: Step) -> bool:
-        """Whether it is right as it stands, and not only as it was last checked."""
+        """Whether an answer is right as it stands, and not only as it was last checked."""
         is_marked = self.answers[step.key].manual_credit is not None
         return self.is_right(step.key) and (is_marked or self.record.checked[step.key] == self.record.typed[step.key])
 
@@ -104,18 +104,21 @@ class ProjectSession(HomeworkSession):
         return self.is_right(key) and not (is_current and self._may_choose_again(key))
 
     def _may_choose_again(self, key: str) -> bool:
-        """A choice stays open until its stage is done. After that it takes consent, for it or one that it rests on."""
+        """Whether an accepted design choice may still be changed.
+
+        It may until its stage is done. After that the teacher must have opened it, or a choice that it rests on.
+        """
         if not self.problem.steps[key].kind.is_chosen or self.answers[key].manual_credit is not None:
             return False
         freed = {self.record.keys[check.answer_id] for check in self.record.checks if check.action == Action.REOPEN}
         was_done = StageProgress.of(self.progress.stages, self._part_of[key]).was_done
-        return not (was_done and self.is_done(self.problem.steps[key]) and freed.isdisjoint(self._behind(key)))
+        return not (was_done and self.is_done(self.problem.steps[key]) and freed.isdisjoint(self._with_ancestors(key)))
 
-    def _behind(self, key: str) -> set[str]:
+    def _with_ancestors(self, key: str) -> set[str]:
         return {key, *self.problem.ancestors[key]}
 
     def unchecked(self, part: str = "") -> list[Step]:
-        """An answer that was opened again may be confirmed as it stands."""
+        """The answers to check next. One that was opened again is among them, even if its text is the same."""
         new = super().unchecked(part)
         steps = (step for step in self.solution.asked if part in ("", step.part) and not self.is_settled(step.key))
         return [step for step in steps if step in new or step.key in self.record.reopened]
@@ -143,11 +146,11 @@ class ProjectSession(HomeworkSession):
         return next(stage.due_at for stage in self.stages if stage.letter == self._part_of[step.key])
 
     def given_at(self, answer: Answer) -> datetime | None:
-        """Work that was right in time is not made late by doing it again after a change of choice."""
+        """The time that decides lateness. Work that was right in time is not made late by being done again."""
         first = self.record.first_right.get(answer.key)
         return min(first, answer.changed_at) if first and answer.changed_at else answer.changed_at
 
-    def weigh(self) -> None:
+    def set_points(self) -> None:
         self.question.points = float(sum(stage.points for stage in self.stages))
         for stage in self.stages:
             steps = self.steps_in(stage)
@@ -182,7 +185,7 @@ class ProjectSession(HomeworkSession):
     @property
     def is_behind(self) -> bool:
         weights = [answer.weight for answer in self.answers.values()]
-        self.weigh()
+        self.set_points()
         is_reweighed = weights != [answer.weight for answer in self.answers.values()]
         return is_reweighed or self.is_finished or super().is_behind or self._all_progress() != self.progress.stages
 
@@ -193,7 +196,7 @@ class ProjectSession(HomeworkSession):
         super().store()
         if self.attempt.submitted_at:
             return
-        self.weigh()
+        self.set_points()
         for key, answer in self.answers.items():
             answer.status, answer.credit = self._stored_mark(key)
         store_marks([self.question])

@@ -6,9 +6,8 @@ from datetime import datetime, timedelta
 from django.db.models import Count, Exists, Max, OuterRef, Q
 from django.utils.translation import gettext as _
 
-from omii.exams.models import Allowance, Attempt, Exam, Kind
-from omii.exams.schedule import LONGEST_SITTING, ExamWindow, Timetable, window
-from omii.exams.time_models import GroupWindow
+from omii.exams.models import Allowance, Attempt, Exam, GroupWindow, Kind
+from omii.exams.schedule import LONGEST_SITTING, ExamWindow, all_windows
 from omii.status.findings import when
 
 AHEAD = timedelta(days=1)
@@ -46,7 +45,7 @@ def sittings(at: datetime) -> list[Sitting]:
         is_ahead |= Q(Exists(own_dates))
     is_set = Q(is_ahead, kind=Kind.EXAM, assigned=True, course__archived=False)
     exams = list(Exam.objects.filter(is_set | Q(pk__in=working)).select_related("course"))
-    windows = _windows_of(exams)
+    windows = all_windows(exams)
     found = [_sitting(exam, windows[exam.pk], *working.get(exam.pk, (0, None)), at) for exam in exams]
     found = [each for each in found if each.is_running or each.opens_at]
     return sorted(found, key=lambda each: (not each.is_running, -each.working, each.opens_at or at))
@@ -58,14 +57,6 @@ def restart_advice(found: list[Sitting]) -> str:
     if times := [each.opens_at for each in found if each.opens_at]:
         return _("No exam is running. Finish any restart or upgrade well before %(time)s.") % {"time": when(min(times))}
     return _("No exam is running, and none opens in the next 24 hours.")
-
-
-def _windows_of(exams: list[Exam]) -> dict[int, list[ExamWindow]]:
-    timetable, by_id = Timetable(exams), {exam.pk: exam for exam in exams}
-    found = {exam.pk: [window(exam, None, group) for group in (None, *timetable.groups[exam.pk])] for exam in exams}
-    for allowance in timetable.allowances.values():
-        found[allowance.exam_id].append(window(by_id[allowance.exam_id], allowance))
-    return found
 
 
 def _sitting(exam: Exam, windows: list[ExamWindow], working: int, last_end: datetime | None, at: datetime) -> Sitting:

@@ -4,42 +4,42 @@
 (() => {
   const byId = (id) => document.getElementById(id);
 
-  function runPractice(desk) {
-    const fields = new Answers(desk);
-    fields.sendAfterSaving(desk);
+  function runPractice(form) {
+    const fields = new Answers(form);
+    fields.sendAfterSaving(form);
     // A reload, or a change of language, must bring back these numbers and not new ones.
-    const address = desk.getAttribute("action");
+    const address = form.getAttribute("action");
     history.replaceState(null, "", address + location.hash);
     for (const next of document.querySelectorAll(".masthead [name=next]")) next.value = address;
 
     let sent, place;
-    const answers = () => [...new FormData(desk)].filter(([name]) => /^answer-\w+$/.test(name));
+    const answers = () => [...new FormData(form)].filter(([name]) => /^answer-\w+$/.test(name));
 
-    desk.addEventListener("input", (event) => event.target.closest(".answer")?.classList.add("edited"));
-    desk.addEventListener("keydown", (event) => {
+    form.addEventListener("input", (event) => event.target.closest(".answer")?.classList.add("edited"));
+    form.addEventListener("keydown", (event) => {
       // Enter checks the part that it is pressed in, and spends no try in another.
       const part = event.target.closest("section[id^=part-]");
       if (event.key === "Enter" && part) byId("enter").value = part.id.slice("part-".length);
     });
-    desk.addEventListener("click", (event) => {
+    form.addEventListener("click", (event) => {
       const question = event.target.dataset?.sure;
       if (question && !confirm(question)) event.preventDefault();
     });
-    desk.addEventListener("htmx:beforeRequest", (event) => {
-      if (event.target !== desk) return;
+    form.addEventListener("htmx:beforeRequest", (event) => {
+      if (event.target !== form) return;
       const field = document.activeElement.closest(".answer");
       const button = event.detail.requestConfig.triggeringEvent?.submitter;
       sent = { answers: new Map(answers()), button, row: button?.tabIndex < 0 ? field?.id : undefined };
       byId("announcement").textContent = "";
     });
-    desk.addEventListener("htmx:beforeSwap", (event) => {
+    form.addEventListener("htmx:beforeSwap", (event) => {
       if (event.target.id !== "work") return;
       const anchor = byId(sent.row) ?? sent.button?.closest("section") ?? byId("work");
       const focused = document.activeElement.closest(".answer")?.id;
       const typedSince = answers().filter(([name, text]) => sent.answers.get(name) !== text);
       place = { id: anchor.id, top: anchor.getBoundingClientRect().top, focused, typedSince };
     });
-    desk.addEventListener("htmx:afterSwap", (event) => {
+    form.addEventListener("htmx:afterSwap", (event) => {
       if (event.target.id === "refusal") event.target.scrollIntoView({ block: "center" });
       if (event.target.id !== "work" || !place) return;
       for (const [name, text] of place.typedSince) {
@@ -64,7 +64,7 @@
       if (place.focused && place.focused !== row && control(byId(place.focused))) return control(byId(place.focused));
       if (button?.name === "hint") return byId(`hint-${button.value.split(":")[0]}`);
       if (button?.name === "steps") return byId("steps");
-      const rows = [...desk.querySelectorAll(".answer")];
+      const rows = [...form.querySelectorAll(".answer")];
       const from = rows.indexOf(byId(row) ?? byId(place.id)?.querySelector(".answer"));
       const open = [...rows.slice(from), ...rows].find(control);
       // After Enter, the same field if it is wrong and the next if it is right. After a tap, no keyboard pops up.
@@ -139,7 +139,7 @@
       );
     }
   });
-  if (byId("desk")) runPractice(byId("desk"));
+  if (byId("solving")) runPractice(byId("solving"));
   if (byId("mock")) runMock(byId("mock"));
   if (byId("lost")) showLost(byId("lost"));
 })();

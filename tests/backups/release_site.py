@@ -13,8 +13,8 @@ from omii.exams.announcing import announce
 from omii.exams.corrections import set_voided
 from omii.exams.extending import give_time
 from omii.exams.grading import submit
+from omii.exams.models import StandingAllowance
 from omii.exams.starting import start
-from omii.exams.time_models import StandingAllowance
 from omii.lti.models import CopiedTest, LinkedCourse
 from omii.merging.merging import merge
 from omii.reports.models import FinalRule

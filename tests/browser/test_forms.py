@@ -208,7 +208,7 @@ def test_a_failed_request_names_its_cause_in_view_and_keeps_the_page(cast, page_
     cast.student.save()
     page = page_for(cast.student, viewport=LOOKS["light"])
     page.goto(reverse("practice:problem", args=["T005"]))
-    field, notice = page.locator("#desk [type=text]").first, page.locator("#request-failed")
+    field, notice = page.locator("#solving [type=text]").first, page.locator("#request-failed")
     field.fill("12")
     causes = {500: "ran into an error", 502: "could not be reached", 403: "refused", 413: "at most 100 MB"}
     for status, words in causes.items():

@@ -9,12 +9,11 @@ from django.utils import timezone
 from omii.exams.corrections import override, set_voided
 from omii.exams.extending import reopen
 from omii.exams.grading import submit
-from omii.exams.models import Attempt, Exam, GradeChange
+from omii.exams.models import Attempt, Exam, GradeChange, GroupWindow, StandingAllowance
 from omii.exams.rescheduling import changing_times, set_allowance, set_group_windows
 from omii.exams.schedule import access_code_for, shows_marks, shows_solutions, window_for
 from omii.exams.starting import CannotStartError, start
 from omii.exams.time_forms import GroupWindowForm
-from omii.exams.time_models import GroupWindow, StandingAllowance
 from omii.reports.columns import ABSENT, PENDING, Selection, Student
 from omii.reports.exam_columns import ExamSource
 from tests.cast import RIGHT, answer_of, client_for, make_exam, minutes_from_now, sit, type_in

@@ -8,9 +8,8 @@ from django.utils import timezone
 
 from omii.exams.building import copy_exam
 from omii.exams.corrections import override, regrade, set_voided
-from omii.exams.models import Attempt
+from omii.exams.models import Attempt, GroupWindow
 from omii.exams.rescheduling import set_allowance
-from omii.exams.time_models import GroupWindow
 from omii.homework.costs import days_late
 from omii.site.models import Outage
 from tests.cast import answer_of, client_for, make_exam, minutes_from_now, own_template, type_in

@@ -16,7 +16,18 @@ from omii.marking import jobs
 from omii.marking.credit import manual_credit
 from omii.marking.models import Claim, HandMark, MarkingRules, Rubric
 from omii.reports.personal import erase
-from tests.cast import FORCE, answer_of, client_for, enrol, make_exam, own_template, person, sit, type_in
+from tests.cast import (
+    FORCE,
+    answer_of,
+    client_for,
+    enrol,
+    make_exam,
+    minutes_from_now,
+    own_template,
+    person,
+    sit,
+    type_in,
+)
 from tests.marking.doing import (
     WHY,
     WRITTEN,
@@ -32,6 +43,7 @@ from tests.marking.doing import (
     seen_on,
 )
 from tests.practice.doing import text_of
+from tests.routes.test_assistants import assistant_of
 from tests.uploads.sending import Sketcher, picture, sketch_exam
 
 
@@ -165,6 +177,21 @@ def test_two_markers_get_different_answers_until_a_claim_lapses(exam, pair, teac
     assert "Colleagues have the remaining" in colleague.get(mark(colleague, pair[1], percent="1").url).text
     Claim.objects.update(until=timezone.now())
     assert colleague.get(next_of(pair[0])).url == page_of(pair[0])
+
+
+def test_opening_an_answer_again_keeps_it_for_another_quarter_of_an_hour(pair, teacher):
+    teacher.get(next_of(pair[0]))
+    Claim.objects.update(until=minutes_from_now(1))
+    teacher.get(page_of(pair[0]))
+    assert Claim.objects.get().until > minutes_from_now(14)
+
+
+def test_an_assistant_is_offered_and_counts_only_the_answers_of_their_own_group(cast, pair):
+    assistant = client_for(assistant_of(cast.course, "1-2"))
+    assert assistant.get(next_of(pair[0])).url == page_of(pair[1])
+    assert "Done: 0 of 1" in assistant.get(page_of(pair[1])).text
+    assert [mark(assistant, answer, percent="50").status_code for answer in pair] == [404, 302]
+    assert [grade_of(answer) for answer in pair] == [None, 7.75]
 
 
 def test_an_old_page_replaces_a_colleagues_mark_only_after_a_warning(pair, teacher, colleague):

@@ -54,7 +54,7 @@ class Sitting:
         response = client.get(url or f"/practice/{key}/")
         assert response.status_code == 200
         self.html = response.text
-        self.url = re.search(r'id="desk" method="post" action="([^"]+)"', self.html)[1]
+        self.url = re.search(r'id="solving" method="post" action="([^"]+)"', self.html)[1]
 
     def press(self, button, value="", **typed):
         data = {button: value} | {f"answer-{key}": text for key, text in typed.items()}

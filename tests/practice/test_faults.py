@@ -65,7 +65,7 @@ def test_a_mock_that_is_sent_too_late_says_so(client):
 def test_a_page_whose_session_has_ended_saves_nothing_to_a_guest(client, settings):
     settings.GUEST_PRACTICE = True
     page = Sitting(client, "T900")
-    form = page.html.partition('id="desk"')[2]
+    form = page.html.partition('id="solving"')[2]
     sent = {"form-stamp": re.search(r'name="form-stamp" value="([^"]+)"', form)[1], "answer-Ft": "1250"}
     client.logout()
     client.post(page.url, sent)

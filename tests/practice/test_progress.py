@@ -20,7 +20,7 @@ def ago(minutes):
     return NOW - timedelta(minutes=minutes)
 
 
-def standing(key, topic="shafts", long=False, **dates):
+def progress(key, topic="shafts", long=False, **dates):
     return ProblemProgress(Template(key=key, topic=topic, has_parts=long), max(dates.values(), default=None), **dates)
 
 
@@ -30,26 +30,26 @@ def picks(found, recent=(), after=""):
 
 
 def test_next_favours_a_weak_topic_without_shutting_out_the_others():
-    found = [standing("weak", "belts"), standing("unknown", "chains"), standing("strong")]
+    found = [progress("weak", "belts"), progress("unknown", "chains"), progress("strong")]
     counts = picks(found, [("belts", "missed", ago(9))] * 3 + [("shafts", "solved", ago(9))] * 3)
     assert counts["weak"] > 2 * counts["unknown"] > 4 * counts["strong"] > 0
 
 
 @pytest.mark.parametrize(("minutes", "since", "returns"), [(10, 2, False), (10, 3, True), (24 * 60, 0, True)])
 def test_a_missed_problem_returns_after_three_others_or_a_day(minutes, since, returns):
-    counts = picks([standing("missed", missed_at=ago(minutes)), standing("new")], [("shafts", "solved", NOW)] * since)
+    counts = picks([progress("missed", missed_at=ago(minutes)), progress("new")], [("shafts", "solved", NOW)] * since)
     assert set(counts) == ({"missed", "new"} if returns else {"new"})
 
 
 def test_a_missed_problem_stops_returning_once_it_is_solved():
-    assert set(picks([standing("mended", missed_at=ago(9000), solved_at=ago(5)), standing("new")])) == {"new"}
+    assert set(picks([progress("mended", missed_at=ago(9000), solved_at=ago(5)), progress("new")])) == {"new"}
 
 
 def test_next_prefers_short_to_long_and_long_to_a_repeat():
-    found = [standing("short"), standing("long", long=True), standing("old", solved_at=ago(90))]
+    found = [progress("short"), progress("long", long=True), progress("old", solved_at=ago(90))]
     assert set(picks(found)) == {"short"}
     assert set(picks(found, after="short")) == {"long"}
-    assert set(picks([found[2], standing("recent", solved_at=ago(5))])) == {"old"}
+    assert set(picks([found[2], progress("recent", solved_at=ago(5))])) == {"old"}
     assert set(picks(found[:1], after="short")) == {"short"}
 
 

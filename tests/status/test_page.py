@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from omii.backups.models import BackupRecord
-from omii.exams.models import Allowance, Exam
+from omii.exams.models import Allowance, Exam, StandingAllowance
 from omii.exams.starting import start
 from omii.jobs.models import Heartbeat
 from omii.jobs.queue import enqueue, note_worker
@@ -131,6 +131,13 @@ def test_only_exams_that_are_running_or_open_within_a_day_are_listed(page, cast)
         ("tomorrow", False, 0),
     ]
     assert "Do not restart or upgrade the site now." in shown.text
+
+
+def test_an_exam_is_running_while_a_student_with_more_time_in_every_test_can_still_sit_it(page, cast):
+    make_exam(cast.course, kind="exam", minutes=60, opens_at=minutes_from_now(-70), closes_at=minutes_from_now(-10))
+    assert "No exam is running" in page().text
+    StandingAllowance.objects.create(course=cast.course, student=cast.student, percent=50)
+    assert "Do not restart or upgrade the site now." in page().text
 
 
 def test_the_page_s_queries_do_not_grow_with_what_it_lists(page, cast, monkeypatch):

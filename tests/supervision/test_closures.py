@@ -7,11 +7,10 @@ from exercises.storing import load_bank
 from omii.accounts.models import User
 from omii.courses.models import Course
 from omii.exams.audience import choose
-from omii.exams.models import Attempt, Exam, Kind
+from omii.exams.models import Attempt, Exam, GroupWindow, Kind, StandingAllowance
 from omii.exams.starting import start
 from omii.exams.submitting import record_submission
 from omii.exams.supervision.closures import Material
-from omii.exams.time_models import GroupWindow, StandingAllowance
 from tests.cast import RIGHT, answer_of, client_for, make_exam, minutes_from_now, sit
 from tests.practice.doing import built_in_force
 from tests.uploads.sending import Sketcher, picture, sketch_exam

@@ -3,10 +3,9 @@
 import pytest
 from django.urls import reverse
 
-from omii.exams.models import Attempt, Kind, NewDevices
+from omii.exams.models import Attempt, GroupWindow, Kind, NewDevices
 from omii.exams.starting import start
 from omii.exams.supervision.models import Device
-from omii.exams.time_models import GroupWindow
 from tests.cast import client_for, make_exam, minutes_from_now
 from tests.routes.test_assistants import assistant_of
 from tests.supervision.sitting import Browser

@@ -25,22 +25,27 @@ from omii.exams.models.exams import (
     Release,
     Replacing,
 )
+from omii.exams.models.times import Announcement, ClockAction, ClockChange, GroupWindow, StandingAllowance
 
 __all__ = [
     "COURSEWORK",
     "MARKING_TRIES",
     "PENDING",
     "Allowance",
+    "Announcement",
     "Answer",
     "Attempt",
     "AttemptQuerySet",
     "AttemptState",
     "Candidate",
     "Change",
+    "ClockAction",
+    "ClockChange",
     "Counts",
     "Exam",
     "ExamQuerySet",
     "GradeChange",
+    "GroupWindow",
     "Item",
     "Kind",
     "NewDevices",
@@ -49,4 +54,5 @@ __all__ = [
     "Release",
     "Replacing",
     "Save",
+    "StandingAllowance",
 ]

@@ -67,7 +67,7 @@ class Attempt(models.Model):
     started_at = models.DateTimeField()
     deadline = models.DateTimeField(null=True, blank=True)
     reopened = models.BooleanField(default=False)
-    """Its deadline was then set by hand, and no longer follows the test's."""
+    """Once an attempt is reopened, its deadline no longer follows the test's times."""
     paused_at = models.DateTimeField(null=True, blank=True)
     paused_deadline = models.DateTimeField(null=True, blank=True)
     """A paused attempt has no deadline. This is the one that it had."""
@@ -160,7 +160,7 @@ class Question(models.Model):
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="questions")
     position = models.PositiveSmallIntegerField()
     version = models.ForeignKey(TemplateVersion, models.PROTECT, related_name="+")
-    """What the student saw."""
+    """The version that the student saw."""
     key_version = models.ForeignKey(TemplateVersion, models.PROTECT, null=True, blank=True, related_name="+")
     """The corrected version that a regrade marked it by."""
     givens = models.JSONField()
@@ -168,9 +168,9 @@ class Question(models.Model):
     points = models.FloatField()
     flagged = models.BooleanField(default=False)
     score = models.FloatField(null=True, blank=True)
-    """From 0 to 1; None until all its answers are marked."""
+    """The share of its points that it earned, or None until all its answers are marked."""
     voided = models.BooleanField(default=False)
-    """Left out of the attempt's points. It follows the test's list, one attempt at a time."""
+    """Whether it is left out of the attempt's points. It follows the test's list, one attempt at a time."""
 
     class Meta:
         ordering = ["position"]
@@ -195,7 +195,7 @@ class Answer(models.Model):
     unit = models.CharField(max_length=40, null=True)  # noqa: DJ001  None is a choice; "" is a plain number.
     weight = models.FloatField(default=1)
     text = models.TextField(blank=True)
-    """As typed."""
+    """The text as it was typed."""
     revision = models.PositiveIntegerField(default=0)
     writer = models.CharField(max_length=40, blank=True)
     """The browser tab that saved last, and that tab's count of its own edits."""
@@ -239,7 +239,7 @@ class Answer(models.Model):
 
 
 class Save(models.Model):
-    """The history of an answer."""
+    """One text in the history of an answer."""
 
     answer = models.ForeignKey(Answer, models.CASCADE, related_name="saves")
     text = models.TextField(blank=True)
@@ -260,7 +260,7 @@ class PreparedAttempt(models.Model):
     signature = models.CharField(max_length=64)
     variants = models.TextField(db_column="hand")
     html = models.BinaryField()
-    """A packed `prepared.Rendered`."""
+    """The rendered questions in each language, as `prepared.pack` stores them."""
 
     class Meta:
         db_table = "exams_spare"

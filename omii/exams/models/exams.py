@@ -57,6 +57,7 @@ class ExamQuerySet(models.QuerySet["Exam"]):
         return self.filter(course__in=Course.objects.staffed_by(user)).select_related("course")
 
     def with_counts(self) -> "ExamQuerySet":
+        """Count each test's students who have `submitted`, and its attempts that a person has `to_mark`."""
         done = Q(attempts__submitted_at__isnull=False)
         by_hand = done & Q(attempts__is_preview=False, attempts__marked_at__isnull=False, attempts__points=None)
         return self.annotate(
@@ -71,9 +72,9 @@ class Exam(models.Model):
     assigned = models.BooleanField(default=False)
     """Students see a test only once it is assigned."""
     groups = models.JSONField(default=list, blank=True)
-    """Empty for the whole course."""
+    """The groups that it is set for; empty for the whole course."""
     chosen_only = models.BooleanField(default=False)
-    """It is then for its candidates alone, whatever their groups."""
+    """Whether it is for its candidates alone, whatever their groups."""
     replaces = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="resits")
     """For a resit or a raise, the test in whose column its grade stands."""
     replacing = models.CharField(max_length=10, choices=Replacing, default=Replacing.BETTER)
@@ -101,9 +102,9 @@ class Exam(models.Model):
     """Problems that count for nobody."""
     new_devices = models.CharField(max_length=10, choices=NewDevices, default="code", db_default="code")
     networks = models.TextField(blank=True, default="", db_default="")
-    """One on each line; empty for anywhere."""
+    """The networks that it may be taken from, one on each line; empty for anywhere."""
     config_keys = models.TextField(blank=True, default="", db_default="")
-    """Of Safe Exam Browser, one on each line; empty for any browser."""
+    """The Config Keys of Safe Exam Browser, one on each line; empty for any browser."""
     left_open = models.JSONField(default=list, blank=True)
     """The `supervision.closures.Material` that stays open to those who sit it."""
     held = models.BooleanField(default=False)
@@ -138,6 +139,7 @@ class Exam(models.Model):
 
     @property
     def cost_rules(self) -> tuple[object, ...]:
+        """The settings that an answer's costs depend on."""
         return self.due_at, self.try_cost, self.hint_cost, self.late_cost, self.most_late_cost
 
     @cached_property
@@ -192,7 +194,7 @@ class Item(models.Model):
     templates = models.ManyToManyField(Template, related_name="+")
     count = models.PositiveSmallIntegerField(default=1)
     points = models.DecimalField(max_digits=6, decimal_places=2, default=Decimal(1))
-    """For each problem drawn."""
+    """The points of each problem that is drawn."""
     parts = models.JSONField(default=list, blank=True)
     """The lettered parts that are set; empty for the usual ones."""
 

@@ -56,15 +56,15 @@ def give_lost_time(exam: Exam, *, seen: int, by: User, at: datetime) -> dict[int
     holds = _locked_holds(exam, seen)
     spans = [Span(hold.began_at, hold.ended_at) for hold in holds]
     students = {pk for span in spans for pk in attempts_in(span).filter(exam=exam).values_list("student_id", flat=True)}
-    shut_out = _shut_out(exam, spans)
+    kept_out = _could_not_start(exam, spans)
     started = set(exam.attempts.values_list("student_id", flat=True))
-    for pk, window in shut_out.items():
+    for pk, window in kept_out.items():
         if pk not in started and window.has_closed(at):
             # Their window now ends in a moment, so that the minutes given below open it again for that long.
             closes_at = later(at, -window.extra_minutes) + timedelta(seconds=1)
             exam.allowances.update_or_create(student_id=pk, defaults={"closes_at": closes_at})
     reason = _("Time lost in an outage")
-    given = give_time(exam, seen, students=students | shut_out.keys(), by=by, at=at, reason=reason)
+    given = give_time(exam, seen, students=students | kept_out.keys(), by=by, at=at, reason=reason)
     _lift(exam, by, at, gave_time=True)
     return given
 
@@ -76,7 +76,7 @@ def lift_hold(exam: Exam, *, seen: int, by: User, at: datetime) -> None:
     _lift(exam, by, at, gave_time=False)
 
 
-def _shut_out(exam: Exam, spans: Sequence[Span]) -> dict[int, ExamWindow]:
+def _could_not_start(exam: Exam, spans: Sequence[Span]) -> dict[int, ExamWindow]:
     """The windows of those who had not started when an outage took a part of their sitting, or its last moments."""
     found = {}
     for span in spans:

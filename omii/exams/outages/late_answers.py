@@ -1,7 +1,7 @@
 """Answers that arrive after their attempt has ended. They are kept, and count by themselves or on a teacher's word."""
 
 from collections.abc import Collection, Sequence
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -13,14 +13,11 @@ from omii.exams.grading import grade, locked, questions_of
 from omii.exams.history import remember
 from omii.exams.models import Answer, Attempt, Change, Exam, GradeChange
 from omii.exams.outages.models import LateAnswer, LateState
-from omii.exams.outages.touching import Span
+from omii.exams.outages.touching import outages_just_over
 from omii.exams.subjects import subject_of_several
 from omii.exams.submitting import end_overdue
-from omii.site.answers.saving import Edit, Verdict, storable, weigh
-from omii.site.models import Outage
+from omii.site.answers.saving import Edit, Verdict, text_to_store, weigh
 
-CATCHING_UP = timedelta(minutes=2)
-"""After an outage, open pages have this long to send what waits in them. A hidden tab tries once a minute."""
 MOST_FOR_ANSWER = 5
 """Past this many late texts for one answer, a new one takes the place of the last."""
 
@@ -47,8 +44,7 @@ def keep(attempt_id: int, edits: Sequence[Edit], *, at: datetime, may_count: boo
         kept = []
         for edit in edits:
             if isinstance(edit.answer_id, int) and (answer := answers.get(edit.answer_id)):
-                kind = steps[answer.question_id][answer.key].kind
-                text = storable(kind.stored_text(edit.text), kind.longest)
+                text = text_to_store(steps[answer.question_id][answer.key], edit.text)
                 if late := _keep_one(attempt, answer, edit, text, at):
                     kept.append(late)
         if kept:
@@ -80,11 +76,10 @@ def _keep_one(attempt: Attempt, answer: Answer, edit: Edit, text: str, at: datet
 
 
 def is_excused(attempt: Attempt, at: datetime) -> bool:
-    """Whether the server's own record says that it kept an answer arriving now from arriving in time."""
+    """Whether an outage on record kept an answer that arrives now from arriving by the deadline."""
     if attempt.deadline is None or attempt.solution_seen_at or not attempt.has_timed_out(at):
         return False
-    just_over = Outage.objects.filter(ended_at__gte=at - CATCHING_UP)
-    return any(Span(outage.began_at, outage.ended_at).covers(attempt.deadline) for outage in just_over)
+    return any(span.covers(attempt.deadline) for span in outages_just_over(at))
 
 
 def late_answers_of(exam: Exam) -> QuerySet[LateAnswer]:
@@ -92,7 +87,7 @@ def late_answers_of(exam: Exam) -> QuerySet[LateAnswer]:
 
 
 def accept(late: QuerySet[LateAnswer], *, by: User, at: datetime) -> int:
-    """Let those that still wait count, the newest for each answer, and grade again. Gives how many now count."""
+    """Count the newest waiting text of each answer, and grade again. Gives how many texts now count."""
     by_attempt: dict[int, list[int]] = {}
     for attempt_id, pk in late.filter(state=LateState.WAITING).values_list("answer__question__attempt", "pk"):
         by_attempt.setdefault(attempt_id, []).append(pk)
@@ -128,7 +123,7 @@ def _count(attempt_id: int, ids: Collection[int], state: LateState, by: User | N
 
 
 def _put_in(late: Sequence[LateAnswer], state: LateState) -> list[LateAnswer]:
-    """Make the newest of these texts for each answer its own, and give those. Their attempt is locked."""
+    """Store each answer's newest late text as the answer, and give the texts so used. Their attempt is locked."""
     newest = list({each.answer_id: each for each in late}.values())
     for each in newest:
         answer, had_manual_credit = each.answer, each.answer.manual_credit is not None

@@ -1,3 +1,5 @@
+"""What an outage cost a test, and the answers that came after the end."""
+
 import math
 
 from django.db import models

@@ -10,13 +10,16 @@ from django.db.models import F, Q, QuerySet
 from omii.exams.models import Attempt, Exam, Kind
 from omii.exams.results import class_of
 from omii.exams.schedule import GRACE, LONGEST_SITTING, ExamWindow, windows_of
+from omii.site.models import Outage
 
 NOTICEABLE = timedelta(minutes=1)
 """A shorter outage matters only across a deadline: the open page goes on working through it."""
 NEXT_TRY = timedelta(seconds=15)
 """The longest that a page takes to send its waiting answers again."""
+CATCHING_UP = timedelta(minutes=2)
+"""After an outage, open pages have this long to send what waits in them. A hidden tab tries once a minute."""
 AT_WORK = timedelta(hours=1)
-"""Outside a sitting, a student is at work for this long after a save, and pressed by a deadline this near."""
+"""In homework, an outage counts only for a student who saved this recently and whose deadline is this near."""
 
 
 @dataclass(frozen=True)
@@ -34,18 +37,24 @@ class Span:
         return max(timedelta(0), min(end, self.ended_at) - max(start, self.began_at))
 
 
+def outages_just_over(at: datetime) -> list[Span]:
+    """The outages that may have held up an answer which reaches the server at this time."""
+    found = Outage.objects.filter(began_at__lte=at, ended_at__gte=at - CATCHING_UP)
+    return [Span(outage.began_at, outage.ended_at) for outage in found]
+
+
 def time_lost(span: Span, *, exam_id: int | None = None) -> dict[int, timedelta]:
     """The most that a student lost, by the id of each test that was touched."""
     lost: dict[int, timedelta] = defaultdict(timedelta)
     exams = Exam.objects.filter(course__archived=False)
     exams = exams if exam_id is None else exams.filter(pk=exam_id)
-    for pk, time in (*_lost_at_work(span, exams), *_lost_at_the_door(span, exams)):
+    for pk, time in (*_lost_at_work(span, exams), *_lost_before_starting(span, exams)):
         lost[pk] = max(lost[pk], time)
     return dict(lost)
 
 
 def attempts_in(span: Span) -> QuerySet[Attempt]:
-    """The attempts whose clock ran in the outage, but for those that were handed in by choice."""
+    """The attempts whose clock ran in the outage, except those that were handed in by choice."""
     return Attempt.objects.filter(
         Q(submitted_at=None) | Q(submitted_at=F("deadline")),
         is_preview=False,
@@ -68,8 +77,8 @@ def _lost_at_work(span: Span, exams: QuerySet[Exam]) -> Iterator[tuple[int, time
                 yield pk, lost
 
 
-def _lost_at_the_door(span: Span, exams: QuerySet[Exam]) -> Iterator[tuple[int, timedelta]]:
-    """Students who could not start an exam that is open for some hours only."""
+def _lost_before_starting(span: Span, exams: QuerySet[Exam]) -> Iterator[tuple[int, timedelta]]:
+    """The time lost by students who could not start an exam that is open for some hours only."""
     if span.ended_at - span.began_at < NOTICEABLE:
         return
     soon = (span.began_at, span.ended_at + LONGEST_SITTING)

@@ -1,3 +1,5 @@
+"""The teacher's decisions on lost time and late answers, and what a student's browser asks about an outage."""
+
 from itertools import groupby
 from typing import Any
 
@@ -16,7 +18,8 @@ from omii.exams.outages import holding, late_answers
 from omii.exams.outages.models import LateState
 from omii.exams.schedule import is_held
 from omii.exams.views import time_messages
-from omii.exams.views.building import taught
+from omii.exams.views.access import taught
+from omii.site.ids import read_id
 from omii.site.middleware import CONTENT_SECURITY_POLICY
 from omii.site.refusals import RefusedError
 
@@ -24,15 +27,11 @@ MOST_LISTED = 500
 """Late answers on the teacher's page, those that wait first."""
 
 
-def _numbers(text: str) -> list[int]:
-    return [int(each) for each in text.split()[:MOST_LISTED] if each.isascii() and each.isdecimal() and len(each) < 18]
-
-
 @require_POST
 @for_teachers
 def resolve_hold(request: Request, exam_id: int) -> HttpResponse:
     exam, now = taught(request, exam_id), timezone.now()
-    seen = next(iter(_numbers(request.POST.get("minutes", ""))), 0)
+    seen = read_id(request.POST.get("minutes", "")) or 0
     try:
         match request.POST.get("do"):
             case "give":
@@ -59,10 +58,10 @@ def late(request: Request, exam_id: int) -> HttpResponse:
     listed = late_answers.late_answers_of(exam).select_related("answer__question__attempt__student")
     listed = listed.prefetch_related("answer__question__version")
     waiting = list(listed.filter(state=LateState.WAITING).order_by("answer__question__attempt", "pk")[:MOST_LISTED])
-    students: list[dict[str, Any]] = [
-        {"attempt": attempt, "late": (theirs := list(group)), "saw_solution": any(e.after_solution for e in theirs)}
-        for attempt, group in groupby(waiting, lambda each: each.answer.question.attempt)
-    ]
+    students: list[dict[str, Any]] = []
+    for attempt, group in groupby(waiting, lambda each: each.answer.question.attempt):
+        theirs = list(group)
+        students.append({"attempt": attempt, "late": theirs, "saw_solution": any(e.after_solution for e in theirs)})
     context = {
         "exam": exam,
         "tab": "late",
@@ -76,10 +75,10 @@ def late(request: Request, exam_id: int) -> HttpResponse:
 
 
 def _decide(request: Request, exam: Exam) -> None:
-    """A button names the answers that were on its page, so that none that came later is decided unseen."""
+    """Accept or decline the answers that the pressed button names, so that none that came later is decided unseen."""
     accepts = "accept" in request.POST
-    ids = _numbers(request.POST.get("accept" if accepts else "decline", ""))
-    chosen = late_answers.late_answers_of(exam).filter(pk__in=ids)
+    named = request.POST.get("accept" if accepts else "decline", "").split()[:MOST_LISTED]
+    chosen = late_answers.late_answers_of(exam).filter(pk__in=list(filter(None, map(read_id, named))))
     number = (late_answers.accept if accepts else late_answers.decline)(chosen, by=request.user, at=timezone.now())
     if not number:
         messages.error(request, _("Those answers no longer wait for a decision, so nothing changed."))
@@ -101,6 +100,6 @@ def hold(request: Request, attempt_id: int) -> HttpResponse:
 
 @require_safe
 def service_worker(request: HttpRequest) -> HttpResponse:
-    """Served from under /attempts/, since a service worker sees only the pages below its own address."""
+    """The script for reloading offline. It is under /attempts/, since it sees only the pages below its address."""
     context = {"policy": CONTENT_SECURITY_POLICY}
     return render(request, "outages/service-worker.js", context, content_type="text/javascript; charset=utf-8")

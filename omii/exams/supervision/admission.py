@@ -14,14 +14,19 @@ from omii.exams.supervision import devices
 from omii.exams.supervision.models import Device
 from omii.exams.supervision.safe_browser import is_safe
 from omii.exams.supervision.visits import Visit
+from omii.site.database.plain_sql import Columns
 from omii.site.ip_addresses import is_within
 
-RULE_COLUMNS = "t.device, t.is_preview, e.id, e.networks, e.config_keys"
+PLACE_RULES = Columns(Exam, "e", "networks", "config_keys")
+"""The columns of the test `e` that `check_place` reads. An empty one sets no rule."""
+RULE_COLUMNS = f"t.device, t.is_preview, e.id, {PLACE_RULES}"
 """What `admit_save` needs of the attempt `t` and the test `e`. A save reads them along with its answers."""
 
 
 @dataclass
 class BarredError(Exception):
+    """The test's supervision does not let a request in."""
+
     cause: str
     way_in: str = ""
     """The address of the page on which the student can mend it."""
@@ -60,7 +65,7 @@ def admit(visit: Visit, attempt: Attempt, at: datetime, *, to_send: bool = False
 
 
 def admit_save(visit: Visit, attempt: Attempt, row: Sequence[Any], at: datetime) -> Device | None:
-    """As `admit`, from a row that ends with `RULE_COLUMNS`. The device that holds the attempt costs no query."""
+    """Admit a save by a row that ends with `RULE_COLUMNS`. The device that holds the attempt costs no query."""
     device, is_preview, exam_id, networks, config_keys = row[-5:]
     if is_preview:
         return None
@@ -74,9 +79,9 @@ def admit_save(visit: Visit, attempt: Attempt, row: Sequence[Any], at: datetime)
 
 
 def device_news(visit: Visit, attempt: Attempt) -> dict[str, object]:
-    """What an open page must hear with its clock."""
+    """Tell an open page that its attempt has moved to another device, or has had answers from one."""
     if not (attempt.device or attempt.submitted_at) and attempt.exam.access_code:
-        # It began before devices were recorded, and belongs to the page that is open.
+        # The attempt was started by release 0.1.0, which recorded no device, so it belongs to the page that is open.
         devices.holds(visit, attempt, timezone.now())
     news: dict[str, object] = {"handovers": attempt.handovers} if attempt.handovers else {}
     if attempt.device not in ("", visit.digest) and devices.checks_devices(attempt):

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import wraps
-from itertools import product
 from typing import Any
 
 from django.db import connection, models
@@ -19,22 +18,24 @@ from omii.accounts.access import View
 from omii.accounts.models import User
 from omii.exams.agenda import exam_states
 from omii.exams.models import COURSEWORK, Attempt, Exam, Kind
-from omii.exams.schedule import GRACE, ExamWindow, Timetable, window
+from omii.exams.schedule import GRACE, ExamWindow, all_windows
 from omii.site.database.plain_sql import fetch
 
-LONGEST_SITTING = timedelta(hours=6)
+LONGEST_CLOSURE = timedelta(hours=6)
 """An exam that somebody left open must not close things to others for ever."""
 NEW_FOR = timedelta(days=1)
+"""An account that was made with a joining code counts as new for this long."""
 
+_COURSEWORK = ", ".join(f"'{kind}'" for kind in COURSEWORK)
 # Homework with no time limit stays open for days, and must not be handed in early for the sake of practising.
 # A paper exam gives a row with no attempt. Every result page asks this, so it is one plain statement.
-_MAY_BE_SITTING = """
+_MAY_BE_SITTING = f"""
     SELECT a.id FROM exams_attempt a JOIN exams_exam e ON e.id = a.exam_id JOIN courses_course c ON c.id = e.course_id
     WHERE a.student_id = %s AND a.submitted_at IS NULL AND (a.deadline IS NULL OR a.deadline > %s)
-    AND NOT a.is_preview AND NOT c.archived AND (e.kind NOT IN ('homework', 'project') OR e.minutes IS NOT NULL)
+    AND NOT a.is_preview AND NOT c.archived AND (e.kind NOT IN ({_COURSEWORK}) OR e.minutes IS NOT NULL)
     UNION ALL
     SELECT NULL FROM exams_exam e JOIN courses_enrolment n ON n.course_id = e.course_id
-    WHERE n.student_id = %s AND e.kind = 'paper' AND e.assigned
+    WHERE n.student_id = %s AND e.kind = '{Kind.PAPER}' AND e.assigned
 """
 
 
@@ -65,7 +66,7 @@ def _sittings(user: User | None, at: datetime, of: Exam | None) -> Iterator[tupl
         yield from ((exam, Closure(str(cause))) for exam in _under_way(at, Q()))
         return
     yield from _own_sittings(user, at)
-    if (exams := _doubted_in(user, at)) is not None:
+    if (exams := _may_be_second_account_in(user, at)) is not None:
         # A student who has handed in may see that test's result, as far as it is released.
         others = exams & ~Q(pk=of.pk) if of else exams
         cause = _("An exam is under way. Until it ends, this is closed to new accounts made with a joining code.")
@@ -75,16 +76,23 @@ def _sittings(user: User | None, at: datetime, of: Exam | None) -> Iterator[tupl
 def _own_sittings(user: User, at: datetime) -> Iterator[tuple[Exam, Closure]]:
     since = connection.ops.adapt_datetimefield_value(at - GRACE)
     found = {pk for (pk,) in fetch(_MAY_BE_SITTING, user.pk, since, user.pk)}
-    for attempt in Attempt.objects.filter(pk__in=found - {None}).select_related("exam") if any(found) else ():
-        yield attempt.exam, Closure(str(_("It opens again once you submit the test that you have started.")), attempt)
-    for state in exam_states(user, at=at) if None in found else ():
+    if running := found - {None}:
+        cause = _("It opens again once you submit the test that you have started.")
+        for attempt in Attempt.objects.filter(pk__in=running).select_related("exam"):
+            yield attempt.exam, Closure(str(cause), attempt)
+    if None not in found:
+        return
+    for state in exam_states(user, at=at):
         exam = state.exam
         if exam.kind == Kind.PAPER and exam.assigned and not exam.course.archived and _is_now(state.window, at):
             yield exam, Closure(str(_("You are sitting an exam on paper. This opens again when it ends.")))
 
 
-def _doubted_in(user: User, at: datetime) -> Q | None:
-    """The exams in which an account may be a candidate's second one. Anybody with a joining code can make one."""
+def _may_be_second_account_in(user: User, at: datetime) -> Q | None:
+    """A filter for the exams whose students may have made this account to look things up, or None for no exam.
+
+    Anybody with a joining code can make an account, so one is trusted only a day after it has sat an exam.
+    """
     if user.joined_at is None or user.can_teach:
         return None
     if user.joined_at > at - NEW_FOR:
@@ -95,26 +103,18 @@ def _doubted_in(user: User, at: datetime) -> Q | None:
 
 def _under_way(at: datetime, among: Q) -> Iterator[Exam]:
     exams = Exam.objects.filter(among, course__archived=False)
-    lately = Q(started_at__gt=at - LONGEST_SITTING) | Q(saved_at__gt=at - LONGEST_SITTING)
+    lately = Q(started_at__gt=at - LONGEST_CLOSURE) | Q(saved_at__gt=at - LONGEST_CLOSURE)
     running = Attempt.objects.running(at - GRACE).filter(lately, is_preview=False)
     yield from exams.filter(kind=Kind.EXAM, pk__in=running.values("exam"))
     papers = list(exams.filter(kind=Kind.PAPER, assigned=True))
-    timetable = Timetable(papers)
-    for exam in papers:
-        groups = [None, *timetable.groups[exam.pk]]
-        allowances = [None, *(each for each in timetable.allowances.values() if each.exam_id == exam.pk)]
-        standing = [None, *(each for each in timetable.standing.values() if each.course_id == exam.course_id)]
-        for allowance, group, extra in product(allowances, groups, standing):
-            is_one_student = not (allowance and extra) or allowance.student_id == extra.student_id
-            if is_one_student and _is_now(window(exam, allowance, group, extra), at):
-                yield exam
-                break
+    windows = all_windows(papers)
+    yield from (exam for exam in papers if any(_is_now(each, at) for each in windows[exam.pk]))
 
 
 def _is_now(times: ExamWindow, at: datetime) -> bool:
     if times.opens_at is None or times.closes_at is None:
         return False
-    return at - LONGEST_SITTING <= times.opens_at <= at < times.closes_at
+    return at - LONGEST_CLOSURE <= times.opens_at <= at < times.closes_at
 
 
 def closed_page(request: HttpRequest, material: Material, *, of: Exam | None = None) -> HttpResponse | None:

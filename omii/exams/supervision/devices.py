@@ -13,14 +13,15 @@ from omii.exams.schedule import access_code_for
 from omii.exams.supervision.codes import code_refusal
 from omii.exams.supervision.models import Device, Entry
 from omii.exams.supervision.visits import Visit
-from omii.site.answers.saving import Saved, storable
+from omii.site.answers.saving import Saved, text_to_store
 from omii.site.refusals import RefusedError
 
 HANDOVER = timedelta(minutes=2)
 """How long a replaced device may go on sending what waits on it, from its first save."""
 MAX_ENTRIES = 50
-"""Past this many in one attempt's log, only a supervisor lets a device in where one is checked at all."""
+"""Past this many devices in one attempt's log, the access code lets no more in, and only a supervisor can."""
 MAX_WAITING = 3
+"""Of the devices that ask to continue one attempt, supervisors see this many of the newest."""
 
 ADMITTED = (Entry.FIRST, Entry.FREE, Entry.CODE, Entry.CONSENT)
 
@@ -111,8 +112,7 @@ def note_handover(device: Device, saved: Sequence[Saved], at: datetime) -> None:
     """Log what a replaced device sent. A text that lost to a newer answer is kept here for the teacher."""
     for each in saved:
         assert each.step is not None
-        kind = each.step.kind
-        text = storable(kind.stored_text(each.edit.text), kind.longest)
+        text = text_to_store(each.step, each.edit.text)
         device.handed_over[str(each.edit.answer_id)] = {"text": text, "used": not each.clash}
     device.handed_over_at = device.handed_over_at or at
     device.save(update_fields=["handed_over", "handed_over_at"])

@@ -13,7 +13,8 @@ from omii.site.forms.editing import SEEN
 from omii.site.ip_addresses import read_networks
 from omii.site.refusals import RefusedError
 
-FIELDS = ["new_devices", "networks", "config_keys", "left_open"]
+_USUALLY_EMPTY = ["networks", "config_keys", "left_open"]
+FIELDS = ["new_devices", *_USUALLY_EMPTY]
 
 
 class LinesField(forms.CharField):
@@ -84,5 +85,5 @@ class SupervisionFields(forms.Form):
     @property
     def shows_supervision(self) -> bool:
         """Whether the supervision options are unfolded, which they are once one of them is used."""
-        is_used = self.initial["new_devices"] != NewDevices.CODE or any(map(self.initial.get, FIELDS[1:]))
+        is_used = self.initial["new_devices"] != NewDevices.CODE or any(map(self.initial.get, _USUALLY_EMPTY))
         return is_used or any(name in self.errors for name in FIELDS)

@@ -21,7 +21,7 @@ class Device(models.Model):
 
     attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="devices")
     digest = models.CharField(max_length=32)
-    """Of the browser's cookie, which is not stored."""
+    """A digest of the browser's cookie, which is itself not stored."""
     browser = models.CharField(max_length=60, blank=True)
     address = models.CharField(max_length=45, blank=True)
     entry = models.CharField(max_length=10, choices=Entry)

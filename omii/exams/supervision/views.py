@@ -29,7 +29,8 @@ def barred_page(request: Request, attempt: Attempt, at: datetime) -> HttpRespons
         admit(Visit(request), attempt, at)
     except BarredError as bar:
         return redirect(bar.way_in) if bar.way_in else held_form(request, attempt, bar)
-    # Checks and hints are practice. Timed work is left open, or two such attempts would shut each other.
+    # Checks and hints are closed during an exam, as practice is. Timed work stays open, or two such attempts would
+    # shut each other out.
     if attempt.exam.gives_feedback and not (attempt.exam.minutes or attempt.is_preview):
         return closed_page(request, Material.PRACTICE)
     return None
@@ -44,15 +45,17 @@ def held_form(request: Request, attempt: Attempt, bar: BarredError, status: int 
 
 def barred_reply(bar: BarredError) -> JsonResponse:
     """The reply to a script, which keeps what it sent and tries again."""
-    advice = _("Your answers wait in this browser. Reload the page.") if bar.way_in else None
-    advice = advice or _("Your answers wait in this browser, and go up once you are back on that network.")
+    if bar.way_in:
+        advice = _("Your answers wait in this browser. Reload the page.")
+    else:
+        advice = _("Your answers wait in this browser, and go up once you are back on that network.")
     return JsonResponse({"error": f"{bar.cause} {advice}"}, status=423)
 
 
 @for_members
 @remembers_device
 def device(request: Request, attempt_id: int) -> HttpResponse:
-    """Where a new device gives the code, or waits for a supervisor."""
+    """The page on which a new device gives the code, or waits for a supervisor."""
     visit, now, error = Visit(request), timezone.now(), ""
     attempt = own_attempt(request.user, attempt_id)
     if attempt is None:
@@ -102,7 +105,7 @@ def consent(request: Request, attempt_id: int) -> HttpResponse:
 
 @for_members
 def check_browser(request: Request, exam_id: int) -> HttpResponse:
-    """Where Safe Exam Browser shows its key through JavaScript, as it must on macOS and iOS."""
+    """The page on which Safe Exam Browser shows its key through JavaScript, as it must on macOS and iOS."""
     states = exam_states(request.user, at=timezone.now(), exam_id=exam_id)
     if not states:
         raise Http404

@@ -13,7 +13,8 @@ register = template.Library()
 
 @register.filter
 def duration(seconds: float | None) -> str:
-    """
+    """Write a time in whole minutes, rounded up.
+
     >>> duration(59), duration(3600), duration(4 * 3600 + 61)
     ('1 min', '60 min', '4 h 02 min')
     """
@@ -25,7 +26,7 @@ def duration(seconds: float | None) -> str:
 
 @register.filter
 def time_left(attempt: Attempt, at: datetime) -> str:
-    """Empty where there is no limit."""
+    """The time that an attempt has left, or an empty string where it has no limit."""
     left = attempt.time_left(at)
     return "" if left is None else duration(left.total_seconds())
 

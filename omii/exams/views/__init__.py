@@ -1,1 +1,1 @@
-"""`taking` is for students; `building`, `watching` and `correcting` are for teachers."""
+"""The pages of a test. Those in `taking` are for students, and all the others are for its staff."""

@@ -1,3 +1,5 @@
+"""The pages on which a teacher makes a test, fills it, sets its rules and assigns it."""
+
 from django.contrib import messages
 from django.db import transaction
 from django.db.models import ProtectedError, Q
@@ -12,8 +14,7 @@ from exercises.topics import shelved_for_picking, topics_of
 from omii.accounts.access import Request, for_teachers
 from omii.authoring.access import usable_by
 from omii.authoring.search import matching
-from omii.courses.models import Assistant, Course
-from omii.courses.staff import assistant_in
+from omii.courses.models import Course
 from omii.exams import audience, building
 from omii.exams.dealing import slots_of, voided_in
 from omii.exams.forms import CopyForm, ItemForm, NewExamForm, SettingsForm
@@ -21,20 +22,11 @@ from omii.exams.models import Exam, Item
 from omii.exams.rescheduling import changing_times, close_now
 from omii.exams.starting import CannotStartError, start_preview
 from omii.exams.views import time_messages
+from omii.exams.views.access import taught
 from omii.site.ip_addresses import client_address
 from omii.site.refusals import RefusedError
 
 MAX_LISTED = 400
-
-
-def taught(request: Request, exam_id: int) -> Exam:
-    return get_object_or_404(Exam.objects.taught_by(request.user), pk=exam_id)
-
-
-def staffed(request: Request, exam_id: int) -> tuple[Exam, Assistant | None]:
-    """For a page that lets assistants in. It must keep to the students within their reach."""
-    exam = get_object_or_404(Exam.objects.staffed_by(request.user), pk=exam_id)
-    return exam, assistant_in(exam.course, request.user)
 
 
 def _ticked(request: Request, data: QueryDict) -> list[Template]:
@@ -53,7 +45,7 @@ def new(request: Request, course_id: int) -> HttpResponse:
 
 @for_teachers
 def problems(request: Request, exam_id: int) -> HttpResponse:
-    """A POST saves the rows."""
+    """The test's problems beside the bank. A POST saves the points and parts in their rows."""
     exam = taught(request, exam_id)
     if request.method != "POST":
         return _problems_page(request, exam)
@@ -155,6 +147,7 @@ def item(request: Request, item_id: int) -> HttpResponse:
 @for_teachers
 def settings(request: Request, exam_id: int) -> HttpResponse:
     exam = taught(request, exam_id)
+    # The form and `changing_times` each change the test that they are given, so each gets a copy of its own.
     form = SettingsForm(request.POST or None, instance=taught(request, exam_id))
     if form.is_valid():
         with changing_times(taught(request, exam_id), by=request.user, at=timezone.now()) as done:
@@ -163,10 +156,8 @@ def settings(request: Request, exam_id: int) -> HttpResponse:
         time_messages.tell_rescheduled(request, done)
         if "assign" in request.POST:
             return _assign(request, exam)
-        if (form.instance.policy, form.instance.cost_rules) != (
-            exam.policy,
-            exam.cost_rules,
-        ) and exam.attempts.graded().exists():
+        marks_otherwise = form.instance.policy != exam.policy or form.instance.cost_rules != exam.cost_rules
+        if marks_otherwise and exam.attempts.graded().exists():
             messages.warning(request, _("Attempts already graded keep their marks until you regrade."))
             return redirect("exams:regrade", exam.pk)
         return redirect("exams:settings", exam.pk)

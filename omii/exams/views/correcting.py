@@ -1,3 +1,5 @@
+"""The pages on which a teacher changes a mark, reopens an attempt, voids a problem or regrades."""
+
 from typing import Any
 
 from django.contrib import messages
@@ -16,7 +18,7 @@ from omii.exams.forms import OverrideForm, ReasonForm, ReopenForm
 from omii.exams.grading import grade_overdue
 from omii.exams.models import Answer, Attempt, Exam, GradeChange, Question
 from omii.exams.views import time_messages
-from omii.exams.views.building import taught
+from omii.exams.views.access import taught
 from omii.exams.views.job_pages import page_asking
 from omii.jobs.running import run_if_no_worker
 from omii.site.refusals import RefusedError

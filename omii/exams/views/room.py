@@ -10,19 +10,16 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from omii.accounts.access import Request, for_teachers
-from omii.courses.groups import in_groups
-from omii.courses.models import Assistant, EnrolmentQuerySet
-from omii.courses.staff import within_reach
 from omii.exams import pausing
 from omii.exams.announcing import announce
 from omii.exams.extending import give_time
 from omii.exams.models import Exam
-from omii.exams.results import class_of
 from omii.exams.room import room_of
 from omii.exams.schedule import shows_solutions
 from omii.exams.time_forms import AnnouncementForm, GiveTimeForm, PauseForm, ResumeForm, RoomForm
 from omii.exams.views import time_messages
-from omii.exams.views.building import staffed
+from omii.exams.views.access import staffed, supervised
+from omii.site.ids import read_id
 from omii.site.refusals import RefusedError
 
 FORMS: dict[str, type[RoomForm]] = {
@@ -34,23 +31,14 @@ FORMS: dict[str, type[RoomForm]] = {
 MOST_NAMED = 100
 
 
-def supervised(request: Request, exam: Exam, assistant: Assistant | None) -> EnrolmentQuerySet:
-    """The students within the user's reach, of the group that the address names if it names one."""
-    everyone, group = within_reach(class_of(exam), assistant), request.GET.get("group", "")
-    if not group.isprintable():
-        return everyone.none()
-    return everyone.filter(in_groups(group)) if group else everyone
-
-
 @for_teachers
 def room(request: Request, exam_id: int) -> HttpResponse:
     """The address says what to do and to whom. The page shows who that is, and a POST does it."""
     (exam, assistant), now = staffed(request, exam_id), timezone.now()
-    students, ticked = supervised(request, exam, assistant).found_by(request.GET.get("q", "")), "student" in request.GET
+    students = supervised(request, exam, assistant).found_by(request.GET.get("q", ""))
+    ticked = "student" in request.GET
     if ticked:
-        students = students.filter(
-            student__in=[n for n in request.GET.getlist("student") if n.isdecimal() and len(n) < 19]
-        )
+        students = students.filter(student__in=list(filter(None, map(read_id, request.GET.getlist("student")))))
     action = asked if (asked := request.GET.get("do", "")) in FORMS else "time"
     data = request.POST if request.method == "POST" else None
     form = FORMS[action](data, room_of(exam, students, now), ticked=ticked, at=now)
@@ -64,6 +52,7 @@ def room(request: Request, exam_id: int) -> HttpResponse:
         except RefusedError as cause:
             form.add_error(None, str(cause))
     seats = form.listed()
+    may_reopen = action == "time" and any(seat.attempt and seat.attempt.has_timed_out(now) for seat in seats)
     context = {
         "exam": exam,
         "tab": "results",
@@ -74,9 +63,7 @@ def room(request: Request, exam_id: int) -> HttpResponse:
         "more": max(len(seats) - MOST_NAMED, 0),
         "back": back,
         "now": now,
-        "released": action == "time"
-        and shows_solutions(exam, now)
-        and any(s.attempt and s.attempt.has_timed_out(now) for s in seats),
+        "released": may_reopen and shows_solutions(exam, now),
     }
     return render(request, "exams/room.html", context)
 

@@ -1,3 +1,5 @@
+"""What a student asks for, from a test's cover to its result."""
+
 import time
 from datetime import datetime
 from random import SystemRandom
@@ -95,8 +97,8 @@ def attempt(request: Request, attempt_id: int) -> HttpResponse:
             if may:
                 return _result(request, found, now, marks=marks)
     # Without marks to show there is nothing to wait for, and the page does not ask again.
-    pause = _pause(found, now) if marks and found.state != AttemptState.FAILED else {}
-    return render(request, "exams/waiting.html", {"attempt": found, **pause})
+    poll = _next_poll(found, now) if marks and found.state != AttemptState.FAILED else {}
+    return render(request, "exams/waiting.html", {"attempt": found, **poll})
 
 
 def _result(request: Request, found: Attempt, now: datetime, *, marks: bool) -> HttpResponse:
@@ -113,7 +115,7 @@ def _result(request: Request, found: Attempt, now: datetime, *, marks: bool) -> 
     return render(request, "exams/result.html", context | shown)
 
 
-def _pause(found: Attempt, now: datetime) -> dict[str, int]:
+def _next_poll(found: Attempt, now: datetime) -> dict[str, int]:
     seconds = seconds_to_next_look(found, now, SystemRandom())
     # Without JavaScript the whole page loads again, so it is left long enough to be read.
     return {"milliseconds": round(1000 * seconds), "refresh_seconds": round(seconds) + 5}
@@ -129,7 +131,7 @@ def marking(request: Request, attempt_id: int) -> HttpResponse:
         # Loading the page while another result is being made would only show the waiting page again.
         if may and found.state != AttemptState.SUBMITTED:
             return HttpResponseClientRefresh()
-    return HttpResponse(render_to_string("exams/_poll.html", {"attempt": found, **_pause(found, now)}))
+    return HttpResponse(render_to_string("exams/_poll.html", {"attempt": found, **_next_poll(found, now)}))
 
 
 def _sitting(request: Request, found: Attempt) -> HttpResponse:

@@ -15,7 +15,7 @@ from omii.exams.models import Attempt
 from omii.exams.rescheduling import Closed, Rescheduled
 
 
-def _counted(*sentences: tuple[str, int], **values: object) -> str:
+def _with_counts(*sentences: tuple[str, int], **values: object) -> str:
     """Join the sentences whose number is not zero."""
     return " ".join(sentence % {"number": number, **values} for sentence, number in sentences if number)
 
@@ -31,7 +31,7 @@ def _time_left(attempt: Attempt, at: datetime) -> str:
 
 def time_given(given: Mapping[int, TimeGiven], minutes: int) -> str:
     count = Counter(each.outcome for each in given.values())
-    return _counted(
+    return _with_counts(
         (_("Running clocks with %(minutes)s min more: %(number)s."), count[Outcome.EXTENDED]),
         (
             _("Attempts reopened for %(minutes)s min from now: %(number)s. Ask those students to reload the page."),
@@ -66,7 +66,7 @@ def saved_for(student: User, changes: Iterable[Rescheduled], at: datetime) -> st
 
 
 def tell_rescheduled(request: Request, done: Rescheduled) -> None:
-    if said := _counted(
+    if said := _with_counts(
         (_("Running clocks made longer: %(number)s."), len(done.longer)),
         (_("Running clocks made shorter: %(number)s."), len(done.shorter)),
         (
@@ -82,5 +82,5 @@ def tell_rescheduled(request: Request, done: Rescheduled) -> None:
 def closed(done: Closed) -> str:
     first = _("The test is closed, except for those with extra time or other dates: %(number)s.")
     said = first % {"number": done.still_open} if done.still_open else _("The test is closed.")
-    ended = _counted((_("Attempts ended: %(number)s."), done.ended))
+    ended = _with_counts((_("Attempts ended: %(number)s."), done.ended))
     return f"{said} {ended}".strip()

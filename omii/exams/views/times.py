@@ -10,14 +10,13 @@ from omii.accounts.access import Request, for_teachers
 from omii.courses.models import Enrolment
 from omii.courses.staff import within_reach
 from omii.exams.forms import AllowanceForm
-from omii.exams.models import Allowance
+from omii.exams.models import Allowance, GroupWindow, StandingAllowance
 from omii.exams.rescheduling import set_allowance, set_group_windows, set_standing_allowance
 from omii.exams.results import class_of
 from omii.exams.schedule import window_for, window_of_group
 from omii.exams.time_forms import GroupWindowForm, StandingAllowanceForm
-from omii.exams.time_models import GroupWindow, StandingAllowance
 from omii.exams.views import time_messages
-from omii.exams.views.building import staffed, taught
+from omii.exams.views.access import staffed, taught
 from omii.site.alphabet import in_alphabetical_order
 
 

@@ -1,9 +1,9 @@
-from collections import defaultdict
+"""A test's live results, and the page of one attempt, for teachers and their assistants."""
+
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from django.core.paginator import Paginator
-from django.db.models import Count, Q
+from django.db.models import Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils import timezone
@@ -11,82 +11,39 @@ from django.views.decorators.http import require_safe
 
 from exercises.engine.errors import EngineError
 from omii.accounts.access import Request, for_teachers
-from omii.courses.models import Assistant, Enrolment
+from omii.courses.models import Assistant
 from omii.courses.staff import within_reach
 from omii.exams.attempt_pages import QuestionPage, pages_of
-from omii.exams.audience import is_over, is_sat_on_paper
-from omii.exams.grading import grade_overdue, try_to_mark
-from omii.exams.models import MARKING_TRIES, Allowance, Attempt, Exam, Save
-from omii.exams.results import class_of, counted
-from omii.exams.schedule import ExamWindow, Timetable, has_closed_for_all, is_overdue, shows_solutions
+from omii.exams.audience import is_sat_on_paper
+from omii.exams.grading import try_to_mark
+from omii.exams.live_results import rows_of, totals_of
+from omii.exams.models import Attempt, Exam, Save
+from omii.exams.results import class_of
+from omii.exams.schedule import has_closed_for_all, is_overdue, shows_solutions
 from omii.exams.submitting import end_overdue
 from omii.exams.supervision.log import devices_in, log_of
-from omii.exams.views.building import staffed
-from omii.exams.views.room import supervised
-from omii.jobs.queue import worker_is_running
+from omii.exams.views.access import staffed, supervised
+from omii.exams.waiting import catch_up
 
 PER_PAGE = 100
-MARKING_SECONDS = 1
-"""The most that the live view spends on marking before it answers; its next poll goes on."""
-
-
-@dataclass(frozen=True)
-class ResultRow:
-    enrolment: Enrolment
-    attempts: list[Attempt]
-    counted: Attempt | None
-    allowance: Allowance | None
-    window: ExamWindow
-    is_over: bool
-    """Whether the student is absent if they have no attempt."""
-
-    @property
-    def latest(self) -> Attempt | None:
-        return max(self.attempts, key=lambda attempt: (attempt.submitted_at is None, attempt.number), default=None)
 
 
 @require_safe
 @for_teachers
 def results(request: Request, exam_id: int) -> HttpResponse:
     (exam, assistant), now = staffed(request, exam_id), timezone.now()
-    grade_overdue(exam.attempts.all(), at=now, seconds=0 if worker_is_running() else MARKING_SECONDS)
+    catch_up(exam, now)
     everyone = supervised(request, exam, assistant)
-    listed = everyone.found_by(request.GET.get("q", ""))
-    page = Paginator(listed, PER_PAGE).get_page(request.GET.get("page"))
-    students = [enrolment.student_id for enrolment in page]
-    attempts = defaultdict(list)
-    for attempt in exam.attempts.filter(is_preview=False, student__in=students):
-        attempts[attempt.student_id].append(attempt)
-    timetable = Timetable([exam], students)
+    page = Paginator(everyone.found_by(request.GET.get("q", "")), PER_PAGE).get_page(request.GET.get("page"))
     on_paper = is_sat_on_paper(exam, exam.attempts.filter(on_paper=True).exists())
-    rows = [
-        ResultRow(
-            e,
-            own,
-            counted(exam.counts, (a for a in own if a.submitted_at)),
-            allowance,
-            window,
-            is_over(exam, window, on_paper=on_paper, at=now),
-        )
-        for e in page
-        for window in [timetable.window(exam, e.student_id, e.group)]
-        for own, allowance in [(attempts[e.student_id], timetable.allowances.get((e.student_id, exam.pk)))]
-    ]
-    unmarked = Q(submitted_at__isnull=False, marked_at=None, points=None)
+    # The whole test's totals also count the students who have since left the course.
     theirs = Q(student__in=everyone.values("student")) if assistant or request.GET.get("group") else Q()
-    seen, closed = exam.attempts.filter(theirs), has_closed_for_all(exam, now)
-    totals = seen.filter(is_preview=False).aggregate(
-        working=Count("student", filter=Q(submitted_at=None, paused_at=None), distinct=True),
-        paused=Count("student", filter=Q(submitted_at=None, paused_at__isnull=False), distinct=True),
-        submitted=Count("student", filter=~Q(submitted_at=None), distinct=True),
-        waiting=Count("pk", filter=unmarked & Q(marking_failures__lt=MARKING_TRIES)),
-        failed=Count("pk", filter=unmarked & Q(marking_failures__gte=MARKING_TRIES)),
-    )
+    totals, closed = totals_of(exam.attempts.filter(theirs)), has_closed_for_all(exam, now)
     context = {
         "exam": exam,
         "tab": "results",
         "page": page,
-        "rows": rows,
+        "rows": rows_of(exam, list(page), on_paper=on_paper, at=now),
         "size": everyone.count(),
         "closed": closed,
         "now": now,

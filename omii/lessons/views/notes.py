@@ -66,7 +66,7 @@ def delete(request: Request, pk: int) -> HttpResponse:
 @for_members
 @for_readers_of(Material.LESSONS)
 def file(request: Request, who: Who, pk: int) -> FileResponse:
-    """An exam closes a note's file as it closes the lesson."""
+    """A note's file, which an exam closes as it closes the lesson."""
     note = get_object_or_404(Note.objects.visible_to(request.user), pk=pk)
     if not note.file:
         raise Http404

@@ -11,7 +11,7 @@ from exercises.engine.glossary import topics
 from exercises.lessons.loading import lesson_of, lesson_topics
 from omii.accounts.access import Request
 from omii.courses.models import Course
-from omii.exams.supervision.closures import Material, closed_page
+from omii.exams.supervision.closures import Material, closure_for
 from omii.lessons.models import Note
 from omii.lessons.page import answered, lesson_context
 from omii.practice.access import for_readers_of
@@ -29,11 +29,11 @@ def index(request: Request, who: Who) -> HttpResponse:
 @vary_on_headers("HX-Request")
 @for_readers_of(Material.LESSONS)
 def lesson(request: Request, who: Who, topic: str) -> HttpResponse:
-    """Controls and quick checks store nothing, so they ask by GET, and htmx is sent only the part that changed."""
+    """A lesson, or for htmx only the part that changed. Controls and quick checks store nothing, so they use GET."""
     if topic not in lesson_topics():
         raise Http404
     # An exam that leaves the lessons open does not open their checks, whose questions it may be asking.
-    may_check = "part" in request.GET and not closed_page(request, Material.PRACTICE)
+    may_check = "part" in request.GET and not closure_for(who.user, Material.PRACTICE, timezone.now())
     changed = answered(topic, request.GET, timezone.now(), alone=bool(request.htmx), may_check=may_check)
     if request.htmx and changed:
         return HttpResponse(*changed.values())

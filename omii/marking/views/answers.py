@@ -1,5 +1,6 @@
 """The page on which one answer is marked, or the appeal against its mark is answered."""
 
+from functools import partial
 from typing import Any
 
 from django.contrib import messages
@@ -13,7 +14,6 @@ from exercises.engine.marking import Status
 from omii.accounts.access import Request, for_teachers
 from omii.courses.staff import assistant_in
 from omii.exams.attempt_pages import automatic_marks
-from omii.exams.attempt_rows import read_attempt
 from omii.exams.grading import solved_by
 from omii.exams.models import Answer, Question
 from omii.marking.answers import TO_MARK, answers_to, attempts_for
@@ -70,12 +70,15 @@ def _markable(request: Request, answer_id: int) -> tuple[Answer, Rubric]:
         "key", "question__attempt", "question__version__template"
     )
     found = get_object_or_404(places, pk=answer_id)
-    attempt = get_object_or_404(attempts_for(request.user).values("exam"), pk=found.question.attempt_id)
-    return found, rubric_for(attempt["exam"], found.question.version.template_id, found.key)
+    attempts = attempts_for(request.user)
+    if request.method == "POST":
+        attempts = attempts.select_related(None).only("exam")  # The rest is read under the lock.
+    attempt = found.question.attempt = get_object_or_404(attempts, pk=found.question.attempt_id)
+    return found, rubric_for(attempt.exam_id, found.question.version.template_id, found.key)
 
 
 def _read(found: Answer, rubric: Rubric) -> MarkedAnswer:
-    return MarkedAnswer(read_attempt(found.question.attempt_id), found.pk, rubric)
+    return MarkedAnswer(found.question.attempt, found.pk, rubric)
 
 
 def _page(request: Request, form: MarkForm, **more: Any) -> HttpResponse:
@@ -95,7 +98,8 @@ def _page(request: Request, form: MarkForm, **more: Any) -> HttpResponse:
         "answer": found,
         "rubric": rubric,
         "form": form,
-        "new_form": ItemForm(None),
+        # The template keeps this blank form's HTML, so it is made only once.
+        "blank_item_form": partial(ItemForm, None),
         "shown": shown,
         "entry": next(entry for entry in entries if entry.field.key == found.key),
         "others": [entry for entry in entries if entry.field.key != found.key],

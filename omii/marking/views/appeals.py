@@ -12,7 +12,7 @@ from django.views.decorators.http import require_safe
 from omii.accounts.access import Request, for_teachers
 from omii.exams.models import Answer
 from omii.exams.supervision.closures import Material, closed_page
-from omii.exams.views.building import staffed
+from omii.exams.views.access import staffed
 from omii.marking.appeals import appeals_for, lodge, obstacle
 from omii.marking.forms import AppealForm
 from omii.marking.models import rules_of

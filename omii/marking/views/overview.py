@@ -1,7 +1,5 @@
 """A test's questions to mark, and one question's rubric and answers."""
 
-from typing import Any
-
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
@@ -18,12 +16,10 @@ from exercises.engine.problem import Problem
 from exercises.models import TemplateVersion
 from omii.accounts.access import Request, for_teachers
 from omii.courses.staff import assistant_in
-from omii.exams.grading import grade_overdue
 from omii.exams.models import Answer, Exam, Question
-from omii.exams.views.building import staffed
-from omii.exams.views.watching import MARKING_SECONDS
+from omii.exams.views.access import staffed
+from omii.exams.waiting import catch_up
 from omii.jobs.models import Job
-from omii.jobs.queue import worker_is_running
 from omii.jobs.running import run_if_no_worker
 from omii.marking import jobs
 from omii.marking.answers import TO_MARK, answers_to, handed_in, summaries
@@ -32,6 +28,7 @@ from omii.marking.claims import claim_next
 from omii.marking.forms import ItemForm, RulesForm, StartForm
 from omii.marking.models import HandMark, MarkingRules, Rubric, RubricItem, rules_of
 from omii.marking.rubrics import add_item, locked_rubric, rubric_for
+from omii.site.ids import read_id
 from omii.site.refusals import RefusedError
 
 PER_PAGE = 100
@@ -48,7 +45,7 @@ def overview(request: Request, exam_id: int) -> HttpResponse:
         form.save()
         messages.success(request, _("Saved."))
         return redirect("marking:overview", exam.pk)
-    grade_overdue(exam.attempts.all(), at=timezone.now(), seconds=0 if worker_is_running() else MARKING_SECONDS)
+    catch_up(exam, timezone.now())
     questions = summaries(handed_in(exam, assistant))
     appeals = appeals_for(request.user).filter(answer__question__attempt__exam=exam)
     context = {
@@ -74,9 +71,8 @@ def _rubric(request: Request, exam_id: int, template_id: int, key: str) -> tuple
 @require_safe
 @for_teachers
 def next_answer(request: Request, exam_id: int, template_id: int, key: str) -> HttpResponse:
-    after = request.GET.get("after", "")
     exam, rubric = _rubric(request, exam_id, template_id, key)
-    return go_to_next(request, exam, rubric, after=int(after) if after.isdecimal() and len(after) < 19 else 0)
+    return go_to_next(request, exam, rubric, after=read_id(request.GET.get("after", "")) or 0)
 
 
 def go_to_next(request: Request, exam: Exam, rubric: Rubric, *, after: int) -> HttpResponse:
@@ -94,7 +90,7 @@ def go_to_next(request: Request, exam: Exam, rubric: Rubric, *, after: int) -> H
 def question(request: Request, exam_id: int, template_id: int, key: str) -> HttpResponse:
     """The rubric, which can be changed for everybody, and the list of the answers."""
     exam, rubric = _rubric(request, exam_id, template_id, key)
-    refused: Any = None
+    refused = None
     if request.method == "POST":
         # An assistant may add an item. Any other change would reach the grades of other groups.
         if {"start", "item"} & set(request.POST) and assistant_in(exam.course, request.user):
@@ -104,10 +100,11 @@ def question(request: Request, exam_id: int, template_id: int, key: str) -> Http
         if job:
             return redirect(run_if_no_worker(job))
         if not refused:
-            back = request.POST.get("back", "")
-            return redirect(reverse("marking:answer", args=[back]) if back.isascii() and back.isdecimal() else rubric)
+            back = read_id(request.POST.get("back", ""))
+            return redirect(reverse("marking:answer", args=[back]) if back else rubric)
 
-    def shown(form: Any) -> Any:
+    def shown(form: ItemForm | StartForm) -> ItemForm | StartForm:
+        """The form itself, or the one that was just refused in its place."""
         return refused if refused and refused.prefix == form.prefix else form
 
     answers = answers_to(rubric, exam, assistant_in(exam.course, request.user))

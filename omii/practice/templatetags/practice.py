@@ -17,4 +17,4 @@ def guests_may_practise() -> bool:
 
 @register.simple_tag
 def problems_solved(user: User) -> int:
-    return Who(user).works.filter(outcome=Outcome.SOLVED).order_by().values("version__template").distinct().count()
+    return Who(user).attempts.filter(outcome=Outcome.SOLVED).order_by().values("version__template").distinct().count()

@@ -1,1 +1,1 @@
-"""Thin views, by subject."""
+"""The pages of practice and of mock exams."""

@@ -17,7 +17,7 @@ from omii.practice import mocks
 from omii.practice.access import for_learners, for_readers_of
 from omii.practice.learners import Who
 from omii.practice.models import Outcome, PracticeAttemptQuerySet
-from omii.practice.progress import by_topic, next_problem, standings
+from omii.practice.progress import by_topic, next_problem, progress_of
 from omii.practice.session import PracticeSession
 from omii.practice.variants import bank
 
@@ -25,18 +25,18 @@ PER_PAGE = 30
 
 
 def _listed(who: Who) -> PracticeAttemptQuerySet:
-    still_open = who.works.known().filter(version__template__in=bank(who.user))
+    still_open = who.attempts.known().filter(version__template__in=bank(who.user))
     return still_open.select_related("version__template").defer("version__source", "version__filled")
 
 
 @require_safe
 @for_learners
 def index(request: Request, who: Who) -> HttpResponse:
-    mock, found, last = mocks.running(who, timezone.now()), standings(who), _listed(who).first()
+    mock, found, last = mocks.running(who, timezone.now()), progress_of(who), _listed(who).first()
     is_unfinished = last and not PracticeSession(last).is_finished
     context = {
         "topics": by_topic(found),
-        "solved": sum(bool(standing.solved_at) for standing in found),
+        "solved": sum(bool(progress.solved_at) for progress in found),
         "size": len(found),
         "mock": mock,
         "last": last if is_unfinished else None,
@@ -47,11 +47,11 @@ def index(request: Request, who: Who) -> HttpResponse:
 @require_safe
 @for_learners
 def topic(request: Request, who: Who, key: str) -> HttpResponse:
-    found = by_topic(standings(who, key))
+    found = by_topic(progress_of(who, key))
     if not found:
         raise Http404
-    short, long = ([s for s in found[0].standings if s.template.has_parts == parts] for parts in (False, True))
-    context = {"topic": found[0], "short": short, "long": long, "theory": standings(who, key, theory=True)}
+    short, long = ([s for s in found[0].problems if s.template.has_parts == parts] for parts in (False, True))
+    context = {"topic": found[0], "short": short, "long": long, "theory": progress_of(who, key, theory=True)}
     return render(request, "practice/topic.html", context)
 
 
@@ -79,6 +79,6 @@ def following(request: Request, who: Who) -> HttpResponse:
 @for_learners
 def history(request: Request, who: Who) -> HttpResponse:
     only = request.GET.get("only", "")
-    works = _listed(who).filter(outcome=only) if only in Outcome.values else _listed(who)
-    page = Paginator(works, PER_PAGE).get_page(request.GET.get("page"))
+    attempts = _listed(who).filter(outcome=only) if only in Outcome.values else _listed(who)
+    page = Paginator(attempts, PER_PAGE).get_page(request.GET.get("page"))
     return render(request, "practice/history.html", {"page": page, "only": only, "outcomes": Outcome.choices})

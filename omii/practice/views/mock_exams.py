@@ -55,10 +55,10 @@ def sit(request: Request, who: Who, pk: int) -> HttpResponse:
         return HttpResponseClientRefresh() if mock.submitted_at else HttpResponse(status=204)
     if not mock.submitted_at and not mocks.running(who, now):
         mock.refresh_from_db()
-    works = mocks.attempts_of(mock)
-    paper = [ProblemView(attempt.solution(), prefix_at(n), attempt.typed) for n, attempt in enumerate(works, 1)]
+    attempts = mocks.attempts_of(mock)
+    paper = [ProblemView(attempt.solution(), prefix_at(n), attempt.typed) for n, attempt in enumerate(attempts, 1)]
     if mock.submitted_at:
-        rows = [(attempt, mocks.score_of(attempt)) for attempt in works]
+        rows = [(attempt, mocks.score_of(attempt)) for attempt in attempts]
         return render(request, "practice/mock_result.html", {"mock": mock, "rows": rows, "paper": paper})
     seconds_left = max(0, round((mock.deadline - now).total_seconds()))
     return render(request, "practice/mock.html", {"mock": mock, "paper": paper, "seconds_left": seconds_left})

@@ -22,7 +22,7 @@ from omii.practice.models import PracticeAttempt
 from omii.practice.page import Page
 from omii.practice.session import PracticeSession
 from omii.practice.variants import bank, drawn, fresh, is_taken
-from omii.site.answers.saving import Edit, edits_in, saved_reply, storable, takes_edits, typed_in, warn_of_clashes
+from omii.site.answers.saving import Edit, edits_in, saved_reply, takes_edits, text_to_store, typed_in, warn_of_clashes
 
 ENTER = "enter"
 """The value of the hidden button that the Enter key presses."""
@@ -66,7 +66,7 @@ def _attempt_at(who: Who, key: str, number: str, seed: str) -> PracticeAttempt:
 
 
 def _stored(who: Who, version: TemplateVersion, seed: int) -> PracticeAttempt | None:
-    attempt = who.works.filter(version=version, seed=seed).first()
+    attempt = who.attempts.filter(version=version, seed=seed).first()
     if attempt:
         attempt.version = version
     return attempt
@@ -94,7 +94,8 @@ def _act(request: Request, who: Who, attempt: PracticeAttempt, at: datetime) -> 
     pressed = request.POST.get("check", "")
     if not request.htmx:
         hinted = session.problem.steps.get(request.POST.get("hint", "").partition(":")[0])
-        part = hinted.part if hinted else pressed if pressed in session.solution.parts else ""
+        checked = pressed if pressed in session.solution.parts else ""
+        part = hinted.part if hinted else checked
         return redirect(f"{attempt.get_absolute_url()}#part-{part}")
     page = Page(session)
     verdict = page.verdict(changed or [])
@@ -117,15 +118,15 @@ def _press(request: Request, session: PracticeSession) -> list[Step] | None:
         session.give_up()
     else:
         # What another tab typed has not been seen here, and must not use up a try.
-        sent = {step: step.kind.stored_text(typed_in(form, name)) for name, step in fields.items()}
-        shown = {step.key: storable(text, step.kind.longest) for step, text in sent.items()}
+        shown = {step.key: text_to_store(step, typed_in(form, name)) for name, step in fields.items()}
         unseen = [key for key, text in shown.items() if text != session.attempt.typed.get(key, "")]
         return session.check(unseen, _part_to_check(form.get("check", ""), session))
     return None
 
 
 def _part_to_check(pressed: str, session: PracticeSession) -> str:
-    """Without JavaScript, Enter cannot say where it was pressed, and checks the first part that has a new answer."""
+    """The letter of the part that a button checks, or an empty string for the whole problem."""
+    # Without JavaScript, Enter cannot say where it was pressed, so it checks the first part that has a new answer.
     if pressed == ENTER:
         return next((step.part for step in session.unchecked()), "")
     return pressed if pressed in session.solution.parts else ""

@@ -13,7 +13,7 @@ from omii.accounts.access import Request, for_teachers
 from omii.courses.groups import in_groups
 from omii.courses.models import Course
 from omii.exams.models import Item
-from omii.practice.opening import OpeningForm
+from omii.practice.forms import OpeningForm
 from omii.practice.overview import hardest, student_rows, topic_rows
 from omii.practice.stuck import places
 from omii.practice.variants import bank_of

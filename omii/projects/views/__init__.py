@@ -1,1 +1,1 @@
-"""Thin views, by reader."""
+"""The pages of a project: `working` is for students, and `teaching` for the staff."""

@@ -15,12 +15,11 @@ from exercises.engine.question import part_title
 from exercises.engine.variants import draw
 from omii.accounts.access import Request, for_teachers
 from omii.courses.staff import within_reach
-from omii.exams.grading import grade_overdue, try_to_mark
+from omii.exams.grading import try_to_mark
 from omii.exams.models import Attempt, Exam, Kind
 from omii.exams.results import class_of
-from omii.exams.views.building import staffed, taught
-from omii.exams.views.room import supervised
-from omii.exams.views.watching import MARKING_SECONDS
+from omii.exams.views.access import staffed, supervised, taught
+from omii.exams.waiting import catch_up
 from omii.projects.board import board_rows
 from omii.projects.forms import DecisionForm, StagesForm
 from omii.projects.going_back import decide, invalidated_by
@@ -39,7 +38,7 @@ def _problem(exam: Exam) -> Problem | None:
 
 
 def _titles(problem: Problem) -> dict[str, Paragraph]:
-    """A title may quote a given, so it is worded for a sample variant."""
+    """The title of each stage. A title may quote a given, so it is worded for a sample variant."""
     sample = draw(problem, "stages")
     return {letter: part_title(sample, letter, get_language()) for letter in problem.template.parts}
 
@@ -67,7 +66,7 @@ def stages(request: Request, exam_id: int) -> HttpResponse:
 def board(request: Request, exam_id: int) -> HttpResponse:
     (exam, assistant), now = staffed(request, exam_id), timezone.now()
     problem = _problem(exam)
-    grade_overdue(exam.attempts.all(), at=now, seconds=MARKING_SECONDS)
+    catch_up(exam, now)
     listed, titles = (stages_of(exam, problem), _titles(problem)) if problem else ([], {})
     rows = board_rows(exam, listed, problem.steps if problem else {}, supervised(request, exam, assistant), now)
     found = {name: [row for row in rows if getattr(row, f"is_{name}")] for name in FILTERS}

@@ -13,7 +13,7 @@ from django.views.decorators.http import require_POST, require_safe
 from omii.accounts.access import Request, for_members
 from omii.exams.models import Attempt, Kind
 from omii.exams.supervision.closures import Material, closed_page
-from omii.homework.pressing import press, unseen_in
+from omii.homework.buttons import press, unseen_in
 from omii.homework.session import HomeworkSession
 from omii.projects.forms import RequestForm
 from omii.projects.going_back import ask, invalidated_by, obstacle, session_of, settled_choices

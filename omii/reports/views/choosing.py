@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from omii.accounts.access import Request, for_teachers
-from omii.exams.views.building import taught
+from omii.exams.views.access import taught
 from omii.reports.choosing import ChoosingForm, cells_at, make_resit
 
 

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_safe
 
 from omii.accounts.access import Request, for_teachers
 from omii.exams.jobs import job_for_page
-from omii.exams.views.building import taught
+from omii.exams.views.access import taught
 from omii.exams.views.job_pages import page_asking
 from omii.reports.statistics.copying import COPYING, is_small, search
 from omii.reports.statistics.copying_pairs import side_by_side

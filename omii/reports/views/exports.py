@@ -19,7 +19,7 @@ from omii.accounts.access import Request, for_admins, for_teachers
 from omii.authoring.access import usable_by
 from omii.courses.views.teaching import managed
 from omii.exams.models import Exam, Item
-from omii.exams.views.building import taught
+from omii.exams.views.access import taught
 from omii.jobs.failures import describe
 from omii.reports import exporting, jobs
 from omii.reports.forms import ExportForm, MoodleForm

@@ -15,7 +15,7 @@ from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 from omii.accounts.access import Request, for_teachers
-from omii.exams.views.building import taught
+from omii.exams.views.access import taught
 from omii.sheets import batches, printing
 from omii.sheets.forms import CodeForm, OrderForm
 from omii.sheets.models import Batch, Packing, Stage, State

@@ -80,6 +80,11 @@ def storable(text: str, longest: int = AnswerKind.longest) -> str:
     return text.replace("\r\n", "\n")[:longest].replace("\0", "").encode(errors="ignore").decode()
 
 
+def text_to_store(step: Step, sent: str) -> str:
+    """The text that is stored for what a step's controls sent."""
+    return storable(step.kind.stored_text(sent), step.kind.longest)
+
+
 @dataclass(frozen=True)
 class Saved:
     """What became of an edit."""
@@ -123,7 +128,7 @@ class _StoredText:
 def save_text(texts: dict[str, str], writers: dict[str, Any], key: str, edit: Edit, step: Step | None) -> Saved:
     """Apply an edit to answers that are kept as JSON: `texts`, and the tab that wrote each in `writers`."""
     stored = _StoredText(step, texts.get(key, ""), *writers.get(key, ()))
-    text = storable(step.kind.stored_text(edit.text), step.kind.longest) if step else storable(edit.text)
+    text = text_to_store(step, edit.text) if step else storable(edit.text)
     verdict = weigh(stored, edit, text)
     if verdict is Verdict.TAKE:
         stored = _StoredText(step, text)

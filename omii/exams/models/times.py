@@ -5,7 +5,8 @@ from django.utils.translation import gettext_lazy as _
 
 from omii.accounts.models import User
 from omii.courses.models import Course
-from omii.exams.models import Attempt, Exam
+from omii.exams.models.attempts import Attempt
+from omii.exams.models.exams import Exam
 
 
 class GroupWindow(models.Model):
@@ -56,7 +57,7 @@ class ClockChange(models.Model):
     at = models.DateTimeField()
     reason = models.TextField(blank=True)
     seconds_before = models.IntegerField(null=True)
-    """The time that was left. None is no limit."""
+    """The time that was left, or None where there was no limit."""
     seconds_after = models.IntegerField(null=True)
 
     class Meta:

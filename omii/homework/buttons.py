@@ -1,4 +1,4 @@
-"""A press of one of a running attempt's buttons: its answers are saved, and then it acts under the attempt's lock."""
+"""What the buttons of a running attempt share: each saves the answers, and then acts under the attempt's lock."""
 
 from collections.abc import Callable
 from datetime import datetime
@@ -17,7 +17,7 @@ from omii.exams.supervision.views import barred_page
 from omii.exams.views.taking import save_form
 from omii.homework.session import HomeworkSession, session_for
 from omii.site.answers.presenting import prefix_at
-from omii.site.answers.saving import storable, typed_in
+from omii.site.answers.saving import text_to_store, typed_in
 from omii.site.refusals import RefusedError
 
 Act = Callable[[HomeworkSession, datetime], str]
@@ -47,10 +47,10 @@ def press(request: Request, attempt_id: int, position: str, act: Act) -> HttpRes
 
 
 def unseen_in(form: QueryDict, session: HomeworkSession) -> set[str]:
-    """The answers whose stored text is not the one on the page that was sent. Another tab's must use no try here."""
-    prefix, unseen = prefix_at(session.question.position), set()
-    for key, answer in session.answers.items():
-        kind = session.question.version.problem.steps[key].kind
-        if storable(kind.stored_text(typed_in(form, f"{prefix}-{key}")), kind.longest) != answer.text:
-            unseen.add(key)
-    return unseen
+    """The keys of the answers whose stored text is not the one on the page that was sent.
+
+    Another tab has typed those, so checking them from this page must use no try.
+    """
+    prefix, steps = prefix_at(session.question.position), session.question.version.problem.steps
+    sent = {key: text_to_store(steps[key], typed_in(form, f"{prefix}-{key}")) for key in session.answers}
+    return {key for key, text in sent.items() if text != session.answers[key].text}
