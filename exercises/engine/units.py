@@ -1,6 +1,7 @@
 """Units: how templates spell them, how people type them, how they are shown, and their factors."""
 
 import re
+import sys
 import unicodedata
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -114,8 +115,14 @@ class Unit:
 
 @cache
 def _registry() -> Any:
-    import pint  # A fifth of a second that saving an answer never needs.
-
+    # Pint is slow to import, and saving an answer never needs it. It would also load NumPy, which the scan reader
+    # brings and which is of no use here.
+    is_hidden = sys.modules.setdefault("numpy", None) is None  # type: ignore[arg-type]
+    try:
+        import pint
+    finally:
+        if is_hidden:
+            del sys.modules["numpy"]
     return pint.UnitRegistry(str(Path(__file__).with_name("units.txt")))
 
 

@@ -8,7 +8,7 @@ from functools import lru_cache
 from html import unescape
 
 from exercises.figures.canvas import TEXT
-from exercises.typesetting.source import array, string
+from exercises.typesetting.source import array, recurring, string
 
 _VIEW = re.compile(r'viewBox="(\S+) (\S+) (\S+) (\S+)"')
 _DESCRIPTION = re.compile(r' aria-label="[^"]*"')
@@ -34,7 +34,7 @@ def picture(svg: str) -> tuple[str, float, float]:
     shapes = _DESCRIPTION.sub("", _LABEL.sub("", svg))
     if "'" not in shapes and "<text" not in shapes:
         shapes = shapes.replace('"', "'")  # A string with no escapes is read at once.
-    return f"picture({string(shapes)},{width},{height},labels:{array(labels)})", width, height
+    return f"picture({string(shapes)},{width},{height},labels:{recurring(array(labels))})", width, height
 
 
 @lru_cache(maxsize=4096)

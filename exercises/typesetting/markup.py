@@ -12,9 +12,9 @@ from exercises.engine.worked import CONVERSIONS, Chain, WorkedStep, worked
 from exercises.illustration import illustrate
 from exercises.typesetting.answers import own_boxes
 from exercises.typesetting.labels import picture
-from exercises.typesetting.maths import equation, runs, width
+from exercises.typesetting.maths import equation, recurring_equation, runs, width
 from exercises.typesetting.places import address
-from exercises.typesetting.source import array, string
+from exercises.typesetting.source import array, recurring, string
 from exercises.typesetting.tables import tables_height, tables_markup
 
 UNIT = 0.189
@@ -41,7 +41,7 @@ def question_markup(solution: Solution, lang: str, heading: str, aside: str = ""
     if asked.tables:
         arguments += f",tables:{tables_markup(asked.tables)}"
     if _tallest(asked, across * UNIT, down * UNIT) < SURELY_FITS:
-        return f"#block(breakable:false,width:100%,above:gap,problem({arguments}))\n"
+        return f"#short-problem(problem({arguments}))\n"
     return f"#long-problem(problem({arguments}),{str(first).lower()})\n"
 
 
@@ -90,7 +90,7 @@ def _length(pieces: Paragraph) -> float:
 
 @lru_cache(maxsize=4096)
 def _paragraph(pieces: Paragraph) -> str:
-    return runs(pieces)
+    return recurring(runs(pieces))
 
 
 @lru_cache(maxsize=8192)
@@ -140,7 +140,11 @@ def _lines(chain: Chain, room: int) -> Iterator[str]:
 
 
 def _fitted(line: list[Box], size: float) -> str:
-    return equation(line) if size < 0.85 * LINE else f"narrowed({equation(line)})"
+    if size >= 0.85 * LINE:
+        return f"narrowed({equation(line)})"
+    if len(line) == 1:
+        return recurring_equation(line[0])
+    return f"calculation({recurring_equation(line[0])},{equation(line[1:])})"
 
 
 def _step(step: WorkedStep, room: int, solution: Solution, lang: str) -> str:

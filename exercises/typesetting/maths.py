@@ -25,7 +25,14 @@ def runs(pieces: Iterable[str | Box]) -> str:
 
 
 def equation(pieces: Iterable[Box]) -> str:
+    """An equation with full-size fractions, as Typst source."""
     return f"$display({_joined(part for piece in pieces for part in _parts(piece))})$"
+
+
+@lru_cache(maxsize=4096)
+def recurring_equation(box: Box) -> str:
+    """An equation that many sheets have, as a call to `equation` of problem.typ. Its layout can be reused."""
+    return f"equation({string(f'display({_nested(box)})')})"
 
 
 def width(box: Box) -> float:
@@ -60,7 +67,7 @@ def _quoted(parts: Iterable[str]) -> Iterator[str]:
 
 
 def _in_line(box: Box) -> tuple[str, ...]:
-    return tuple(_flat(box)) if _is_flat(box) else (_Code(f"${_nested(box)}$"),)
+    return tuple(_flat(box)) if _is_flat(box) else (_Code(f"equation({string(_nested(box))})"),)
 
 
 def _is_flat(box: Box) -> bool:

@@ -1,7 +1,8 @@
 // How a problem and its worked solution are set on paper.
 //
 // Grids, `emph`, `strong` and `sub` are avoided: Typst tracks each of those, and so cannot reuse
-// their layout from one sheet to the next.
+// their layout from one sheet to the next. It tracks equations and links too, but reuses those of an earlier run
+// if they and all around them come from the same place in the source. So they are made here, and not by markup.py.
 
 #let faint = luma(70)
 #let gap = 5.5mm
@@ -29,6 +30,12 @@
   }
   if below != "" { text(size: 0.8em, baseline: 0.22em, below) }
 }
+
+// maths.py writes the source, and quotes whatever a person wrote.
+#let equation(source) = eval(source, mode: "math")
+
+// An array that many sheets have comes as a string, which Typst parses only once. See `recurring` in source.py.
+#let recurring(source) = eval(source, scope: (equation: equation))
 
 #let runs(items) = for item in items { if type(item) == array { symbol-run(..item) } else { [#item] } }
 
@@ -174,6 +181,8 @@
   }
 }
 
+#let short-problem(body) = block(breakable: false, width: 100%, above: gap, body)
+
 // A problem that may be tall stays on one page if it can. Otherwise it runs over: it is never made smaller.
 #let long-problem(body, first) = context {
   let room = page-room.height - if first { header-height + gap } else { 0mm }
@@ -186,6 +195,9 @@
   let factor = calc.min(1, (page-room.width - 6mm) / measure(formula).width)
   text(size: factor * 1em, formula)
 }
+
+// The formula is the same on every sheet. In a box of its own it is not laid out again with each sheet's numbers.
+#let calculation(formula, numbers) = { box(formula); sym.wj; numbers }
 
 // The words are kept apart from the formulas, and so are laid out once for all the sheets.
 #let step-words(name, notes, asked) = {

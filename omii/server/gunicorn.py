@@ -27,24 +27,16 @@ def when_ready(server: Any) -> None:
     """Load the views and the units before forking, so that the first student does not wait for them."""
     from django.urls import get_resolver
 
+    from exercises.engine.units import unit
+
     _give_back_freed_memory()
     get_resolver().reverse_dict  # noqa: B018
-    _load_units()
+    unit("mm")
     # What is loaded stays for good: collections need not walk it, nor copy its pages into each process.
     gc.freeze()
     gc.set_threshold(2_000)  # Any rarer, and the pages that wait to be collected add up to many megabytes.
     # A save gives up the interpreter at each query, and then waits this long behind a thread that makes a page.
     sys.setswitchinterval(0.002)
-
-
-def _load_units() -> None:
-    """Load the units with NumPy hidden. Pint would import it, and a web process has no use for its 10 MB."""
-    from exercises.engine.units import unit
-
-    is_hidden = sys.modules.setdefault("numpy", None) is None  # type: ignore[arg-type]
-    unit("mm")
-    if is_hidden:
-        del sys.modules["numpy"]
 
 
 def _give_back_freed_memory() -> None:
