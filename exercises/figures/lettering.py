@@ -1,7 +1,8 @@
 """Label text: its markup, its size in Libertinus Serif, and its SVG.
 
-A lone letter is an italic symbol, unless it follows a number, where it is a unit. `_` starts a subscript,
-which runs to the end of the word or is braced. Greek letters may be spelled out: `alpha_n`, `F_t1 = 250 N`, `d_{w1}/2`.
+A lone letter is an italic symbol, unless it follows a number or stands in square brackets, where it is a unit.
+`_` starts a subscript, which runs to the end of the word or is braced. Greek letters may be spelled out: `alpha_n`,
+`F_t1 = 250 N`, `d_{w1}/2`, `M_i [N·m]`.
 """
 
 import re
@@ -36,7 +37,7 @@ _GREEK = {
     "Delta": "Δ", "Sigma": "Σ", "Omega": "Ω",
 }  # fmt: skip
 _TOKEN = re.compile(r"_\{(?P<braced>[^}]*)\}|_(?P<sub>\w+(?:,\w+)*)|(?P<word>[^\W\d_]+)|.")
-_AFTER_NUMBER = re.compile(r"\d (?:\w+[·/])*$")
+_BEFORE_UNIT = re.compile(r"(?:\d |\w \[|\) \[)(?:\w+[·/])*$")
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -92,7 +93,7 @@ def _runs(text: str) -> list[tuple[str, bool, bool]]:
             part, style = "".join(_GREEK.get(piece, piece) for piece in subscript.split("_")), (False, True)
         elif token["word"]:
             part = _GREEK.get(token["word"], token["word"])
-            is_unit = _AFTER_NUMBER.search(text, 0, token.start()) and not text.startswith("_", token.end())
+            is_unit = _BEFORE_UNIT.search(text, 0, token.start()) and not text.startswith("_", token.end())
             style = (len(part) == 1 and part not in "ΔΣØ" and not is_unit, False)
         else:
             part, style = token[0], (False, False)

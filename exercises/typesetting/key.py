@@ -67,7 +67,7 @@ def _line(line: KeyLine, solution: Solution, lang: str, start: str = "") -> _Pri
     height = 1 + text.count("\n") + (len(text) + (0 if asked.symbol else len(asked.name))) // LETTERS_IN_LINE
     if diagram := right_diagram(line.step, solution, lang):
         # A column of the key is narrower than the drawing.
-        value += f"+(linebreak(),box(scale(80%,reflow:true,{picture(diagram.svg)[0]}.body)))"
+        value += f"+(linebreak(),box(scale(67%,reflow:true,{picture(diagram.svg)[0]}.body)))"
         height += DIAGRAM_LINES
     accepted = f"  [{line.written_range(lang)}]" if line.accepted or line.choices else ""
     return _PrintedLine(array((value, string(accepted))), height)

@@ -1,5 +1,6 @@
 """Calls to the functions of problem.typ. Whatever a person wrote goes in as a string, never as markup."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
@@ -28,9 +29,18 @@ WRITING_LINE = 8
 SURELY_FITS = 205
 """In millimetres. Only a problem that may be taller is measured, which takes as long as setting it."""
 
+# The "II" of "stage II" and the "B" of "bearing B" never stand on a line of their own.
+_LAST_NUMERAL = re.compile(r" (?=(?:[IVX]+|[A-Z0-9])$)")
 
-def question_markup(solution: Solution, lang: str, heading: str, aside: str = "", *, first: bool = False) -> str:
-    """The statement, the drawing, the givens and a box for each answer. `first` stands under a sheet's header."""
+
+def question_markup(
+    solution: Solution, lang: str, heading: str, aside: str = "", *, first: bool = False, working: int = 0
+) -> str:
+    """A problem's statement, drawing and givens, and a box for each answer.
+
+    `first` says that it stands under a sheet's header. `working` adds so many centimetres of space for working, on
+    the problem's own page if they fit there. That needs the functions of sheet.typ.
+    """
     asked, drawing = question(solution, lang), illustrate(solution, lang)
     figure, across, down = picture(drawing.svg) if drawing else ("none", 0, 0)
     titles = ",".join(map(string, (heading, asked.title, aside)))
@@ -40,9 +50,10 @@ def question_markup(solution: Solution, lang: str, heading: str, aside: str = ""
         arguments += f",conventions:{array(map(_paragraph, asked.conventions))}"
     if asked.tables:
         arguments += f",tables:{tables_markup(asked.tables)}"
-    if _tallest(asked, across * UNIT, down * UNIT) < SURELY_FITS:
-        return f"#short-problem(problem({arguments}))\n"
-    return f"#long-problem(problem({arguments}),{str(first).lower()})\n"
+    body = f"problem({arguments})" + (f"+working-space(test,{working}cm)" if working else "")
+    if _tallest(asked, across * UNIT, down * UNIT) + 10 * working < SURELY_FITS:
+        return f"#short-problem({body})\n"
+    return f"#long-problem({body},{str(first).lower()})\n"
 
 
 def solution_markup(solution: Solution, lang: str, heading: str) -> str:
@@ -105,7 +116,7 @@ def _part(part: Part) -> str:
 
 
 def _field(field: Field) -> str:
-    name, unit, sign = map(string, (field.name, field.unit, spaced(field.sign, "\u00a0")))
+    name, unit, sign = map(string, (_LAST_NUMERAL.sub("\u00a0", field.name), field.unit, spaced(field.sign, "\u00a0")))
     words = {label: word for word, label in field.choices}
     ticks = array(array((string(label), address(field.key, words.get(label, label)))) for label in field.box.ticks)
     return array((name, runs([field.symbol or ""]), unit, ticks, sign, _wide_box(field), address(field.key)))

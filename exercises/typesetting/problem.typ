@@ -24,11 +24,13 @@
     h(back - 0.56em)
     sym.wj
   }
+  // An index above and one below stand further apart, or they would touch.
+  let (rise, drop) = if below != "" and above not in ("", "*", "′") { (0.56em, 0.32em) } else { (0.45em, 0.22em) }
   if above != "" {
-    let mark = if above in ("*", "′") { above } else { text(size: 0.8em, baseline: -0.45em, above) }
+    let mark = if above in ("*", "′") { above } else { text(size: 0.8em, baseline: -rise, above) }
     if below == "" { mark } else { sym.wj; box(width: 0pt, inset: (left: 0.1em), align(left, mark)); sym.wj }
   }
-  if below != "" { text(size: 0.8em, baseline: 0.22em, below) }
+  if below != "" { text(size: 0.8em, baseline: drop, below) }
 }
 
 // maths.py writes the source, and quotes whatever a person wrote.
@@ -102,7 +104,7 @@
   set par(justify: false, leading: 0.32em)
   stack(
     dir: ltr,
-    align(horizon, block(width: 100% - room - 12mm, text(size: 0.82em, fill: faint, name))),
+    align(horizon, block(width: 100% - room - 12mm, inset: (right: if room == 52mm { 0mm } else { 2mm }), text(size: 0.82em, fill: faint, name))),
     align(horizon, block(width: 12mm, inset: (right: 1.8mm), align(right, box(sign)))),
     align(horizon, block(width: room, space)),
   )

@@ -13,13 +13,16 @@
   place(bottom, dx: 1.5mm, dy: -1.8mm, squeezed(value, width - 3mm, 12pt))
 }))
 
-#let banner(test, title) = {
+#let banner(test, seat: "") = {
   place(hide(heading[.])) // Its bookmark tells binding.py where a sheet begins.
   place(squeezed(test.institution, 125mm, 10pt))
   place(dy: if test.institution == "" { 0mm } else { 4.4mm }, squeezed(test.course, 125mm, 10pt))
   place(right, test.date)
   place(right, dy: 4.4mm, test.terms)
-  place(center + top, dy: 10.5mm, bold(squeezed(title, 165mm, 15pt)))
+  if seat == "" { place(center + top, dy: 10.5mm, bold(squeezed(test.title, 165mm, 15pt))) } else {
+    place(dy: 10.5mm, bold(squeezed(test.title, 105mm, 15pt)))
+    place(right, dy: 11.3mm, squeezed(seat, 66mm, 11pt))
+  }
 }
 
 // Typst reuses a layout only under the very same styles. So all pages share one footer, which looks up its sheet.
@@ -59,12 +62,11 @@
 #let sheet(test, number, code, name, group, seat, body) = {
   [#metadata((number, code, name, true))<start>]
   block(width: 100%, height: header-height, below: 0mm, {
-    banner(test, test.title)
+    banner(test, seat: seat)
     blank(test.name, name, 0mm, 106mm)
     blank(test.group, group, 106mm, 26mm)
     blank(test.signature, "", 132mm, 26mm)
     blank(test.grade, "", 158mm, 18mm)
-    place(right, dy: 8.8mm, squeezed(seat, 45mm, 10pt))
     place(dy: 29.4mm, block(width: 100%, small(test.advice)))
     place(bottom, line(length: 100%, stroke: 0.8pt))
   })
@@ -83,7 +85,7 @@
 #let solutions(test, number, code, name, group, body) = {
   [#metadata((number, code, name, false))<start>]
   block(width: 100%, height: 23.5mm, below: 0mm, {
-    banner(test, test.title)
+    banner(test)
     place(center, dy: 17.5mm, squeezed((test.solutions, code, name, group).filter(s => s != "").join(" · "), 170mm, 11pt))
     place(bottom, line(length: 100%, stroke: 0.8pt))
   })

@@ -52,11 +52,11 @@ def sheets_pdf(heading: Heading, papers: Sequence[Paper]) -> bytes:
 
 def print_sheets(heading: Heading, papers: Sequence[Paper]) -> PrintedSheets:
     """The sheets as one PDF, and where each one's pages and boxes are in it."""
-    working = f"#working-space(test,{heading.working}cm)\n" if heading.working else ""
+    lang = heading.lang
 
     def sheet(paper: Paper) -> str:
         problems = [
-            question_markup(solution, heading.lang, f"{n}.", _points(points, heading.lang), first=n == 1) + working
+            question_markup(solution, lang, f"{n}.", _points(points, lang), first=n == 1, working=heading.working)
             for n, (solution, points) in enumerate(paper.problems, 1)
         ]
         return f"#sheet(test,{_identity(paper)},{string(paper.seat)})[{''.join(problems)}]\n"

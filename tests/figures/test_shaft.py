@@ -111,3 +111,10 @@ def test_the_manuals_example_is_drawn():
     parameters = yaml.safe_load(re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
     assert parameters.pop("kind") == "shaft"
     assert {"25", "40"} <= set(picture(parameters).words)
+
+
+@pytest.mark.parametrize(("lang", "unit"), [("ro", "Nm"), ("en", "N·m")])
+def test_a_diagram_writes_its_unit_upright_and_as_the_language_does(lang, unit):
+    drawing = draw("shaft", beam(diagrams=True), lang)
+    assert f'"> [{unit}]</tspan>' in drawing.svg
+    assert f"Mi [{unit}]" in drawing.alt

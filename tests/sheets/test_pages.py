@@ -157,3 +157,24 @@ def test_a_printed_range_is_inside_the_tolerance_and_nearly_all_of_it(size, sign
     value, margin = Fraction(sign * size), Fraction(share) * Fraction(size)
     for gap in value - Fraction(low), Fraction(high) - value:
         assert 0.989 * margin <= gap <= margin + 1e-11 * size
+
+
+def test_the_space_for_working_stays_under_its_own_problem():
+    problems = [(draw(load_template(FORCE), 1), 1)] * 5
+    pages = page_texts(sheets_pdf(Heading("Test", "en", working=8), [Paper(1, "ABCD-EFGW", problems)]))
+    counts = [(text.count("Find the force."), text.count("Space for working")) for text in pages]
+    assert [count for count in counts if count[0]] == [(1, 1), (2, 2), (2, 2)]
+
+
+def test_a_long_title_keeps_clear_of_the_seat():
+    heading = Heading("Examen final la organe de mașini, sesiunea de iarnă, seria a doua", "ro")
+    pdf = sheets_pdf(heading, [paper(seat="Sala Amfiteatrul AN030, locul 112")])
+    text = pypdfium2.PdfDocument(pdf)[0].get_textpage()
+    title_ends, seat_starts = (text.search(word).get_next() for word in ("doua", "Sala"))
+    assert text.get_charbox(sum(title_ends) - 1)[2] < text.get_charbox(seat_starts[0])[0]
+
+
+def test_a_sheet_says_how_to_correct_a_box():
+    first, _ = page_texts(sheets_pdf(Heading("Test", "en"), [paper()]))
+    assert "strike it through" in first
+    assert "fill in its square" in first

@@ -32,7 +32,7 @@ def _without_sizes(spec: Spec) -> Spec:
 
 @lru_cache(maxsize=128)
 def _draw(spec: Spec, layout: Layout, lang: str) -> Drawing:
-    canvas, top = Canvas(), 0.0
+    canvas, top, unit = Canvas(), 0.0, "Nm" if lang == "ro" else "N·m"
     diagrams: dict[str, statics.Ordinates] = {}
     for index, plane in enumerate(spec.planes):
         if len(spec.planes) > 1:
@@ -41,11 +41,11 @@ def _draw(spec: Spec, layout: Layout, lang: str) -> Drawing:
             top += 40
         top = View(canvas, spec, layout, plane[1], top).draw(lang, first=index == 0)
         if spec.diagrams:
-            title = f"M_i ({plane}) [Nm]" if len(spec.planes) > 1 else "M_i [Nm]"
+            title = f"M_i ({plane}) [{unit}]" if len(spec.planes) > 1 else f"M_i [{unit}]"
             diagrams[title] = statics.bending(spec, plane[1])
             top = draw_diagram(canvas, layout.xs, diagrams[title], title, top, 56, lang)
     if spec.diagrams and len(spec.planes) > 1 and not spec.diagram_to:
-        title = "M_t [Nm]"
+        title = f"M_t [{unit}]"
         diagrams[title] = [(-abs(left), -abs(right)) for left, right in statics.torque(spec)]
         draw_diagram(canvas, layout.xs, diagrams[title], title, top, 26, lang)
     return canvas.finish(describe(spec, diagrams, lang))

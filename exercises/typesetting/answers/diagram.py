@@ -28,12 +28,12 @@ def markup(field: Field) -> str:
     drawing = picture(draw_diagram(axis, (), axis.lang).svg)[0]
     legend = f"text(size:0.88em,fill:faint,{string(f'{ONE_BOX(axis.lang)} {axis.convention}')})"
     # Inline boxes, so that the table drops below the axis where a drawing leaves the answers a narrow column.
-    both = f"{{box({drawing}.body);h(5mm,weak:true);sym.zws;box(stack(spacing:2.4mm,{','.join(rows)}))}}"
+    both = f"{{box({drawing}.body);h(3mm,weak:true);sym.zws;box(stack(spacing:2.4mm,{','.join(rows)}))}}"
     return f"stack(spacing:2mm,{legend},block(width:100%,inset:(bottom:2mm),par(justify:false,{both})))"
 
 
 def _row(label: str, left: str, right: str, unit: str) -> str:
-    return f"stack(dir:ltr,spacing:2.4mm,{_cell(label, 11, 'right')},{left},{right},{_cell(unit, 12, 'left')})"
+    return f"stack(dir:ltr,spacing:2.4mm,{_cell(label, 9, 'right')},{left},{right},{_cell(unit, 11, 'left')})"
 
 
 def _cell(words: str, width: int, side: str, *, faint: bool = False) -> str:
