@@ -33,7 +33,7 @@ def kind_names() -> tuple[str, ...]:
 
 
 def load_kinds() -> None:
-    """For a process that is about to fork: otherwise each kind is loaded when it is first drawn."""
+    """Import every kind, for a process that is about to fork. Otherwise each is imported when it is first drawn."""
     for kind in kind_names():
         _module(kind)
 

@@ -97,7 +97,7 @@ class Canvas:
         self._paint(f"M{left}{half}{right}{half}{left}Z", pen, fill)
 
     def arc(self, centre: Point, radius: float, start: float, end: float, pen: Pen = "outline") -> None:
-        """From `start` to `end`, anticlockwise if `end` is the greater; less than a full turn."""
+        """An arc of less than a full turn from `start` to `end`, anticlockwise if `end` is the greater."""
         points = arc_points(centre, radius, start, end)
         self._take(points)
         flags = f"{int(abs(end - start) > 180)} {int(end < start)}"
@@ -195,7 +195,7 @@ class Canvas:
         self._obstacles.append((points, solid))
 
     def _occupancy(self) -> Occupancy:
-        """Large enough for a label at its farthest from any anchor."""
+        """A map of what is drawn, large enough for a label at its farthest from any anchor."""
         left, top, right, bottom = bounds_of([anchor for label in self._labels for anchor in label.anchors])
         widest = max((label.lettering.width for label in self._labels), default=0)
         tallest = max((label.size for label in self._labels), default=0)

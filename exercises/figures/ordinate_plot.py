@@ -32,7 +32,7 @@ def plot(
     parabolas: Collection[int] = (),
     accent: bool = True,
 ) -> Drawing:
-    """`values` has the ordinates at both ends of each stretch, and `texts` how each is written."""
+    """Draw a diagram. `values` has the ordinates at both ends of each stretch, and `texts` how each is written."""
     canvas, edge = Canvas(), REACH + 22
     # The frame is the same whatever the values, so that it tells nothing and the page keeps still.
     canvas.line((-36, 0), (xs[-1] + 36, 0), pen="none")
@@ -71,13 +71,12 @@ def _lines(ends: Sequence[Point | None], parabolas: Collection[int]) -> list[lis
     for stretch, (start, end) in enumerate(list(pairwise(ends))[::2]):
         if start is None or end is None:
             continue
-        third = (
-            ends[2 * stretch + 3]
-            if stretch + 1 in parabolas
-            else ends[2 * stretch - 2]
-            if stretch in parabolas
-            else None
-        )
+        # A parabola spans the two stretches beside its section, and takes its third point from the other one.
+        third = None
+        if stretch + 1 in parabolas:
+            third = ends[2 * stretch + 3]
+        elif stretch in parabolas:
+            third = ends[2 * stretch - 2]
         lines.append(_parabola(start, end, third) if third else [start, end])
     return lines
 

@@ -1,4 +1,4 @@
-"""Keeps proportions that follow a problem's numbers within what stays legible, and as coarse as the eye."""
+"""Keeps the proportions that follow a problem's numbers legible, and no finer than the eye can tell."""
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
@@ -9,7 +9,7 @@ def clamped(value: float, low: float, high: float) -> float:
 
 
 def stepped(value: float, step: float) -> float:
-    """Variants that would look the same then share one drawing, which is made once.
+    """The nearest multiple of `step`. Variants that would look the same then share one drawing, which is made once.
 
     >>> stepped(0.61, 0.25)
     0.5

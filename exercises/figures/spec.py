@@ -10,6 +10,6 @@ LabelText = Annotated[str, StringConstraints(max_length=24)]
 
 
 class Parameters(BaseModel):
-    """Frozen, so that a drawing can be cached by its parameters; use tuples for lists."""
+    """The base of a drawing's parameters. It is frozen, so that drawings can be cached; use tuples for lists."""
 
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, frozen=True)

@@ -14,7 +14,7 @@ _REFERENCE = re.compile(rb"\b(\d+) 0 R\b")
 
 
 def join(parts: Iterable[bytes], title: str, out: IO[bytes]) -> None:
-    """For parts made by `booklet`, whose pages carry no links or tags.
+    """Write PDFs as one. They must come from `booklet`, and carry no links or tags.
 
     Each is written out as soon as it is read. A PDF library would hold them all, at 150 MB a thousand sheets.
     """
@@ -44,7 +44,7 @@ def join(parts: Iterable[bytes], title: str, out: IO[bytes]) -> None:
 
 
 def cut(part: bytes, title: str) -> Iterator[bytes]:
-    """One PDF for each sheet."""
+    """Cut a PDF of several sheets into one PDF for each."""
     with pikepdf.open(io.BytesIO(part)) as whole:
         for pages in pages_of_sheets(whole):
             with pikepdf.new() as one:

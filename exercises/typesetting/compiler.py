@@ -29,18 +29,18 @@ def _compile(source: str, **options: Any) -> Any:
 
 
 def to_pdf(body: str, *, tagged: bool = True) -> bytes:
-    """Tags, which screen readers use, more than double the size; what is only printed does without."""
+    """Set Typst source as PDF. Tags for screen readers more than double its size, so leave them out for print."""
     pdf: bytes = _compile(_IMPORT + body, pdf_tags=tagged)
     return pdf
 
 
 def to_png(body: str, ppi: float) -> list[bytes]:
-    """One image a page."""
+    """Set Typst source as one PNG for each page."""
     pages = _compile(_IMPORT + body, format="png", ppi=ppi)
     return [pages] if isinstance(pages, bytes) else list(pages)
 
 
 def forget() -> None:
-    """Typst keeps what its last ten runs laid out. Each empty run pushes the oldest of them out of memory."""
+    """Free memory. Typst keeps what its last ten runs laid out, and each empty run pushes the oldest out."""
     for _ in range(4):
         _compile("", format="svg")

@@ -23,11 +23,13 @@ UNIT = 0.189
 LINE = 104
 """How many digits fill a line of a solution."""
 HALF_LINE = 54
+"""How many digits fill a line that stands beside a drawing."""
 FEW_LINES = 16
+"""The most lines of a solution that stand beside its drawing."""
 WRITING_LINE = 8
 """Millimetres to a line of handwriting."""
 SURELY_FITS = 205
-"""In millimetres. Only a problem that may be taller is measured, which takes as long as setting it."""
+"""The height in millimetres that fits any page. Measuring is slow, so only what may be taller is measured."""
 
 # The "II" of "stage II" and the "B" of "bearing B" never stand on a line of their own.
 _LAST_NUMERAL = re.compile(r" (?=(?:[IVX]+|[A-Z0-9])$)")
@@ -151,6 +153,7 @@ def _lines(chain: Chain, room: int) -> Iterator[str]:
 
 
 def _fitted(line: list[Box], size: float) -> str:
+    """One line of a solution, made smaller if it may be wider than the page."""
     if size >= 0.85 * LINE:
         return f"narrowed({equation(line)})"
     if len(line) == 1:

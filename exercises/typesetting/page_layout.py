@@ -55,7 +55,7 @@ class AnswerBox:
     option: str | None
     """For a tick box, the word that ticking it gives."""
     box: Rectangle
-    """Along the middle of the box's line, which is 0.18 mm thick."""
+    """Its edges run along the middle of the printed line, which is 0.18 mm thick."""
 
     def as_json(self) -> dict[str, Any]:
         return vars(self) | {"box": list(self.box)}
@@ -75,7 +75,7 @@ class SheetLayout:
     first_page: int
     """Counted from 1 in the PDF that holds the sheet."""
     pages: int
-    """With those that are only for working."""
+    """The number of its pages, with those that are only for working."""
     boxes: tuple[AnswerBox, ...]
 
     def boxes_on(self, page: int) -> list[AnswerBox]:

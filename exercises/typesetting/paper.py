@@ -9,13 +9,14 @@ MAX_PROBLEMS = 60
 """The most problems that one student may be dealt."""
 MOST_SHEETS = 5000
 MOST_PROBLEMS = 50_000
-"""On all the sheets of one job."""
+"""The most problems on all the sheets of one batch."""
 MOST_WORKING = 20
+"""The most centimetres of space for working under a problem."""
 MOST_AT_ONCE = 25
 WEIGHT_AT_ONCE = 360
 """Typst's memory grows with the document, so sheets are set a few at a time."""
 KEYS_AT_ONCE = 1200
-"""Answers in one part of a key."""
+"""How many answers of a key are set at a time."""
 
 
 @dataclass(frozen=True)
@@ -45,5 +46,8 @@ class Paper:
 
 
 def sheets_at_once(answers: Sequence[int]) -> int:
-    """For sheets whose problems have so many answers each. A statement with its drawing weighs as much as three."""
+    """How many sheets to set at a time, given each problem's number of answers.
+
+    A statement with its drawing takes as much memory as three answers.
+    """
     return max(1, min(MOST_AT_ONCE, WEIGHT_AT_ONCE // sum(count + 3 for count in answers)))

@@ -39,6 +39,8 @@
 // An array that many sheets have comes as a string, which Typst parses only once. See `recurring` in source.py.
 #let recurring(source) = eval(source, scope: (equation: equation))
 
+#let capital(name) = name.replace(regex("^\\p{Latin}"), first => upper(first.text))
+
 #let runs(items) = for item in items { if type(item) == array { symbol-run(..item) } else { [#item] } }
 
 // No part of a label is under 8 pt: neither an index, nor a label of a drawing that was shrunk to fit the page.
@@ -85,14 +87,18 @@
 
 #let writing-space(address, height) = block(width: 100%, answer-box(address, 100%, height))
 
+// A field is an array, as `answer` unpacks it. Its own box is what an essay, a formula or a diagram has.
+#let choices-of(field) = field.at(3)
+#let has-own-box(field) = field.at(5) != none
+
 // The space for an answer is 52 mm wide, unless its choices need more.
-#let is-wide(field) = field.at(5) != none or field.at(3).map(((label, _)) => 11.2 + 1.6 * label.clusters().len()).sum(default: 0) > 58
+#let is-wide(field) = has-own-box(field) or choices-of(field).map(((label, _)) => 11.2 + 1.6 * label.clusters().len()).sum(default: 0) > 58
 
 // `level` sets a short box level with the tick boxes of wide answers.
 #let answer(field, level: false) = {
   let (name, symbol, unit, choices, relation, wide, address) = field
   let sign = if symbol != () { runs(symbol); relation }
-  if wide != none { return stack(spacing: 2mm, name.replace(regex("^\\p{Latin}"), first => upper(first.text)), wide) }
+  if wide != none { return stack(spacing: 2mm, capital(name), wide) }
   let (room, space) = if choices == () {
     (if level { 58% } else { 52mm }, { answer-box(address, 38mm, 10mm); place(horizon, dx: 39.8mm, text(size: 0.9em, unit)) })
   } else {
@@ -122,10 +128,10 @@
       rows.last().push(field)
     } else { rows.push((field,)) }
   }
-  let level = columns > 1 and fields.any(field => field.at(5) == none and is-wide(field))
+  let level = columns > 1 and fields.any(field => not has-own-box(field) and is-wide(field))
   for row in rows {
     // A question that stands over its box must be nearer to it than to the box before.
-    let above = if row.first().at(5) == none { 2.6mm } else { 3.6mm }
+    let above = if has-own-box(row.first()) { 3.6mm } else { 2.6mm }
     block(above: above, below: 2.6mm, breakable: false, if columns == 1 or is-wide(row.first()) or (level and row.len() == 1) {
       answer(row.first(), level: level)
     } else {

@@ -38,7 +38,7 @@ class KeyLine:
 
 
 def key_lines(solution: Solution, policy: Policy, asked: Sequence[Step] = ()) -> Iterator[KeyLine]:
-    """`asked` names the answers, where they were asked by an older version of the problem."""
+    """A line for each answer. `asked` names the answers, where an older version of the problem asked them."""
     for step in (solution.problem.steps[step.key] for step in asked or solution.asked):
         value = step.kind.right(step, solution)
         if isinstance(step.kind, Design):
@@ -57,7 +57,7 @@ def _design_line(step: Step, value: Value, choices: Accepted) -> KeyLine:
 
 
 def accepted_range(value: float, margin: float) -> tuple[float, float]:
-    """Rounded inwards, so that both printed ends are accepted.
+    """The lowest and highest accepted value, rounded inwards so that both printed ends are accepted.
 
     >>> accepted_range(72574.654, 725.74654), accepted_range(-1200, 12)
     ((71849.0, 73300.0), (-1212.0, -1188.0))

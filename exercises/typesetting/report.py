@@ -32,7 +32,7 @@ class Report:
     title: str
     facts: Sequence[tuple[str, str]]
     solution: Solution
-    """By the student's choices. Its `parts` are the finished stages, and no other is printed."""
+    """The problem solved by the student's choices. Its `parts` are the finished stages, and no other is printed."""
     answers: Mapping[str, str]
     """What the student gave for each asked step of those."""
     drawing: Drawing | None

@@ -2,8 +2,6 @@
 
 #import "/problem.typ": *
 
-#let capital(name) = name.replace(regex("^\\p{Latin}"), first => upper(first.text))
-
 #let ruled(columns, cells) = table(
   columns: columns,
   inset: (x: 1.5mm, y: 1.3mm),

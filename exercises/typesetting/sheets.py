@@ -92,6 +92,7 @@ def booklet(heading: Heading, body: str) -> bytes:
 
 
 def qr_svg(content: str) -> str:
+    """A QR code as SVG. Sheets no longer use it, but it is a public function of release 0.1.0."""
     rows = qr_rows(content)
     bars = (
         f"M{bar.start()} {y}.5h{len(bar[0])}" for y, row in enumerate(rows) for bar in re.finditer(b"\x01+", bytes(row))

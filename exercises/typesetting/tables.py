@@ -10,7 +10,7 @@ from exercises.typesetting.maths import runs
 from exercises.typesetting.source import array, string
 
 # Lengths are in millimetres.
-PAGE_WIDTH = 176
+TEXT_WIDTH = 176
 LETTER = 1.6
 PADDING = 4
 GAP = 5
@@ -36,7 +36,7 @@ def tables_markup(views: tuple[TableView, ...]) -> str:
 
 
 def tables_height(views: tuple[TableView, ...]) -> float:
-    """A generous guess."""
+    """A generous guess at the height of the tables, in millimetres."""
     return sum(max(block.height for block in line) for line in _lines(views))
 
 
@@ -44,7 +44,7 @@ def tables_height(views: tuple[TableView, ...]) -> float:
 def _lines(views: tuple[TableView, ...]) -> list[list[_Block]]:
     lines: list[list[_Block]] = []
     for block in (block for view in views for block in _blocks(view)):
-        if lines and sum(each.width + GAP for each in lines[-1]) + block.width <= PAGE_WIDTH:
+        if lines and sum(each.width + GAP for each in lines[-1]) + block.width <= TEXT_WIDTH:
             lines[-1].append(block)
         else:
             lines.append([block])
@@ -53,8 +53,8 @@ def _lines(views: tuple[TableView, ...]) -> list[list[_Block]]:
 
 def _blocks(view: TableView) -> Iterator[_Block]:
     widths = [PADDING + LETTER * _letters(view, place) for place in range(len(view.heads))]
-    shrink = min(1, PAGE_WIDTH / sum(widths))
-    across = max(1, min(int((PAGE_WIDTH + GAP) // (sum(widths) + GAP)), len(view.rows) // FEWEST_ROWS))
+    shrink = min(1, TEXT_WIDTH / sum(widths))
+    across = max(1, min(int((TEXT_WIDTH + GAP) // (sum(widths) + GAP)), len(view.rows) // FEWEST_ROWS))
     size = min(MOST_ROWS, math.ceil(len(view.rows) / across))
     heads = array(runs([f"{h.name} ".lstrip(), h.symbol or "", h.unit and f" [{h.unit}]"]) for h in view.heads)
     aligns = array("left" if head.has_words else "right" for head in view.heads)

@@ -22,8 +22,8 @@ from django.utils.translation import gettext as _
 from omii.accounts.models import User
 from omii.reports.jobs import delete_files, start_again
 from omii.reports.models import Action, Content, Event, Export
-from omii.sheets.batches import locked
 from omii.sheets.drafts import discard_drafts_about
+from omii.sheets.locks import locked_batch
 from omii.sheets.models import Sheet
 from omii.sheets.models import State as BatchState
 from omii.sheets.states import move_to
@@ -164,7 +164,7 @@ def _blank_sheets(student: User, at: datetime) -> None:
     """Take a student's name off their sheets, and clear the files that show it. The batches can be printed again."""
     named = Sheet.objects.filter(student=student)
     for batch_id in sorted(set(named.values_list("batch", flat=True))):
-        move_to(locked(batch_id), BatchState.CLEARED, at)
+        move_to(locked_batch(batch_id), BatchState.CLEARED, at)
     named.update(student=None, name="", group="")
     Sheet.objects.filter(attempt__student=student).update(attempt=None)
 

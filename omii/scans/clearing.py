@@ -13,7 +13,7 @@ ABANDONED_AFTER = timedelta(days=1)
 
 
 def clear_old(at: datetime) -> None:
-    """Answers and grades stay. A test with an appeal that awaits its reply keeps its scans."""
+    """Delete old scans, except in a test with an appeal that awaits its reply. Answers and grades stay."""
     appealed = Appeal.objects.filter(replied_at=None).values("answer__question__attempt__exam")
     old = Pile.objects.filter(at__lt=at - timedelta(days=settings.SCAN_DAYS)).exclude(exam__in=appealed)
     _delete_piles(old)
@@ -23,6 +23,6 @@ def clear_old(at: datetime) -> None:
 
 
 def _delete_piles(piles: QuerySet[Pile]) -> None:
-    """A sheet goes whole, with any pages that came in a later pile."""
+    """Delete the piles and their sheets, with any pages of those that came in a later pile."""
     ScannedSheet.objects.filter(pages__in=Page.objects.filter(pile__in=piles, state=PageState.READ)).delete()
     piles.delete()

@@ -20,7 +20,8 @@ from omii.jobs.models import Job, State
 from omii.jobs.queue import enqueue, enqueue_all
 from omii.jobs.running import Run
 from omii.scans.models import Page, PageState, Pile, PileState, ScannedSheet, shown_name
-from omii.scans.settling import lock, settle_sheet
+from omii.scans.settling import settle_sheet
+from omii.sheets.locks import lock_exam
 
 PAGES_AT_ONCE = 20
 NOT_FINISHED = Text(
@@ -44,7 +45,7 @@ def read_pages(pile: Pile, pages: Sequence[Page]) -> None:
 
 
 def _list_pages(run: Run, *, pile_id: int) -> None:
-    from exercises.scanning.files import ScanFile  # It needs the extra.
+    from exercises.scanning.files import ScanFile  # Only a site with omii[scan] can import this.
 
     pile = Pile.objects.filter(pk=pile_id, state=PileState.READING, pages=None).first()
     if pile is None:
@@ -62,16 +63,16 @@ def _list_pages(run: Run, *, pile_id: int) -> None:
 
 
 def _read(run: Run, *, pile_id: int, page_ids: list[int]) -> None:
-    from omii.scans.reading import read_waiting  # It needs the extra.
+    from omii.scans.reading import read_waiting  # Only a site with omii[scan] can import this.
 
     if pile := Pile.objects.filter(pk=pile_id).select_related("exam", "by").first():
         read_waiting(run, pile, page_ids)
 
 
 def _locked_pile(job: Job) -> Pile | None:
-    # The test comes first, as in every other change to its scans.
+    # The test is locked before the job, as in every other change to its scans.
     for exam_id in Pile.objects.filter(pk=job.arguments["pile_id"]).values_list("exam", flat=True):
-        lock(exam_id)
+        lock_exam(exam_id)
     return Pile.objects.filter(pk=job.arguments["pile_id"]).first()
 
 
@@ -96,13 +97,13 @@ def _settle_again(run: Run, *, exam_id: int) -> None:
     for done, sheet_id in enumerate(sheets):
         run.progress(done, len(sheets))
         with run.writing():
-            lock(exam_id)
+            lock_exam(exam_id)
             for sheet in ScannedSheet.objects.filter(pk=sheet_id):
                 settle_sheet(sheet, by=None, at=timezone.now())
 
 
 def _make_sample(run: Run, *, exam_id: int) -> None:
-    from omii.scans.sample import upload_made_up_pile  # It needs the extra.
+    from omii.scans.sample import upload_made_up_pile  # Only a site with omii[scan] can import this.
 
     assert run.job.by
     upload_made_up_pile(Exam.objects.get(pk=exam_id), run.job.by, run.progress)

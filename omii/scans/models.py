@@ -43,7 +43,7 @@ class Pile(models.Model):
     size = models.BigIntegerField()
     received = models.BigIntegerField(default=0)
     file = models.FileField(upload_to=FOLDER, blank=True)
-    """It holds many students' pages, so it is deleted as soon as they are read."""
+    """The uploaded file. It holds many students' pages, so it is deleted as soon as they are read."""
     state = models.CharField(max_length=10, choices=PileState, default=PileState.ARRIVING)
     cause = models.JSONField(default=dict, blank=True)
     """Why it was refused, in each language."""
@@ -85,12 +85,12 @@ class ScannedSheetQuerySet(models.QuerySet["ScannedSheet"]):
 class ScannedSheet(models.Model):
     batch = models.ForeignKey(Batch, models.CASCADE, related_name="+")
     code = models.CharField(max_length=8, unique=True)
-    """Not a link to the sheet: the pages belong to whoever wrote them, who may not be the one it was printed for."""
+    """The sheet's code. It is no foreign key, since the writer may not be the student whom it was printed for."""
     student = models.ForeignKey(User, models.CASCADE, null=True, blank=True, related_name="+")
     at = models.DateTimeField()
     state = models.CharField(max_length=12, choices=SheetState, default=SheetState.INCOMPLETE)
     accepted = models.JSONField(default=list, blank=True)
-    """The states in spite of which a person has said that it counts."""
+    """The states that a person has overruled, by saying that the sheet counts all the same."""
     missing = models.JSONField(default=list, blank=True)
     """The numbers of its pages with boxes that have not been scanned."""
 
@@ -118,13 +118,13 @@ class PageState(models.TextChoices):
 class Page(models.Model):
     pile = models.ForeignKey(Pile, models.CASCADE, related_name="pages")
     index = models.PositiveIntegerField()
-    """From 0, in the file or in the ZIP's member."""
+    """The page's place in the file, or in the ZIP's member, counted from 0."""
     member = models.PositiveIntegerField(null=True, blank=True)
     member_name = models.CharField(max_length=200, blank=True)
     state = models.CharField(max_length=10, choices=PageState, default=PageState.WAITING)
     tries = models.PositiveSmallIntegerField(default=0)
     digest = models.CharField(max_length=64, blank=True, db_index=True)
-    """Of its pixels, so that a page that is uploaded again is not read again."""
+    """A digest of its pixels, so that a page that is uploaded again is not read again."""
     cause = models.JSONField(default=dict, blank=True)
     """Why it was set aside, in each language."""
     picked = models.CharField(max_length=20, blank=True)

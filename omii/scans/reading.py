@@ -1,4 +1,4 @@
-"""Reads a pile's pages on a worker. It needs the extra, so only a job imports it."""
+"""Reads a pile's pages on a worker. It needs omii[scan], so only a job imports it."""
 
 import hashlib
 import logging
@@ -31,7 +31,7 @@ from omii.sheets.variants import papers_of, versions_of
 PAGE_TRIES = 2
 """A page that has stopped so many workers is set aside, so that the others can be read."""
 LONGEST_SIDE = 3600
-"""Of a page that is set aside, in pixels. That is A4 at 300 dpi."""
+"""The longest side, in pixels, of the picture that is kept of a page set aside. That is A4 at 300 dpi."""
 
 MOVED = Wording(
     "scan.moved",
@@ -69,7 +69,7 @@ class PrintedSheets:
 
 
 def read_waiting(run: Run, pile: Pile, page_ids: Sequence[int]) -> None:
-    """Each page is stored as soon as it is read, so a run that takes over goes on from there."""
+    """Read those of the pages that still wait. Each is stored at once, so a run that takes over goes on from there."""
     pages = list(pile.pages.filter(pk__in=page_ids, state=PageState.WAITING))
     with tempfile.TemporaryDirectory() as folder, ScanFile(Path(pile.file.path if pile.file else folder)) as file:
         printed = PrintedSheets(pile.exam_id, Path(folder))

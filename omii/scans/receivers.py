@@ -27,7 +27,7 @@ def _follow_the_attempt(attempt: Attempt, cause: Cause | None, **_others: object
 
 @receiver(sheet_unmarked)
 def _leave_out(sheet: Sheet, **_others: object) -> None:
-    """Or the next scan of it would mark it again."""
+    """Leave out a sheet whose marks were taken back, or its next scan would mark it again."""
     ScannedSheet.objects.filter(code=sheet.code).update(state=SheetState.LEFT_OUT)
     Reading.objects.filter(page__sheet__code=sheet.code).update(needs_review=False, given=None)
 

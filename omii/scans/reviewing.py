@@ -13,14 +13,16 @@ from omii.accounts.models import User
 from omii.exams.models import Exam
 from omii.scans.jobs import read_pages
 from omii.scans.models import Page, PageState, Reading, ScannedSheet, SheetState
-from omii.scans.settling import lock, settle_sheet
+from omii.scans.settling import settle_sheet
 from omii.scans.sorting import replace_image
+from omii.sheets.locks import lock_exam
 from omii.sheets.models import Sheet
 from omii.sheets.variants import versions_of
 from omii.site.answers.saving import storable
 from omii.site.refusals import RefusedError
 
 AT_ONCE = 24
+LONGEST_TEXT = 2400
 CLAIM_LASTS = timedelta(minutes=10)
 CAN_BE_ACCEPTED = (SheetState.INCOMPLETE, SheetState.BLANK, SheetState.SECOND)
 
@@ -36,7 +38,7 @@ def to_review(reviewer: User, exam: Exam) -> QuerySet[Reading]:
 @transaction.atomic
 def take_boxes(reviewer: User, exam: Exam, *, at: datetime, from_others: bool = False) -> list[Reading]:
     """Claim the next boxes that no colleague holds. Those of one question come together, which reads fastest."""
-    lock(exam.pk)
+    lock_exam(exam.pk)
     free = to_review(reviewer, exam)
     if not from_others:
         free = free.filter(Q(held_by=None) | Q(held_by=reviewer) | Q(held_until__lte=at))
@@ -58,9 +60,9 @@ def why_unreadable(reading: Reading, text: str) -> str:
 @transaction.atomic
 def check(reading: Reading, text: str, *, seen: str, by: User, at: datetime) -> None:
     """Record what a box holds. `seen` is the text that the reviewer was shown."""
-    lock(reading.page.pile.exam_id)
+    lock_exam(reading.page.pile.exam_id)
     reading.refresh_from_db()
-    text = storable(text.strip(), 2400)
+    text = storable(text.strip(), LONGEST_TEXT)
     if reading.checked not in (None, seen, text) and reading.checked_by_id != by.pk:
         message = _("%(name)s has just read this as shown now. Confirm that, or type yours again.")
         raise RefusedError(message % {"name": reading.checked_by or "?"})
@@ -73,7 +75,7 @@ def check(reading: Reading, text: str, *, seen: str, by: User, at: datetime) -> 
 @transaction.atomic
 def decide(scanned: ScannedSheet, seen: str, *, counts: bool, student: User | None, by: User, at: datetime) -> None:
     """Leave a sheet out, give it a student, or count it in spite of the state that was `seen`."""
-    lock(scanned.batch.exam_id)
+    lock_exam(scanned.batch.exam_id)
     scanned.refresh_from_db()
     if scanned.state != seen or seen in (SheetState.MARKED, SheetState.TYPED):
         raise RefusedError(_("This sheet has changed since you opened it. Nothing was done."))
@@ -107,7 +109,7 @@ def dismiss(page: Page) -> None:
 
 
 def _lock_aside(page: Page) -> None:
-    lock(page.pile.exam_id)
+    lock_exam(page.pile.exam_id)
     page.refresh_from_db()
     if page.state != PageState.ASIDE:
         raise RefusedError(_("Somebody has already dealt with this page."))

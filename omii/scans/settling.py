@@ -8,7 +8,7 @@ from exercises.scanning.results import AnswerReading, Doubt
 from exercises.scanning.settling import settle
 from omii.accounts.models import User
 from omii.exams.dealing import voided_in
-from omii.exams.models import Answer, Exam
+from omii.exams.models import Answer
 from omii.scans.models import PageState, Reading, ScannedSheet, SheetState
 from omii.sheets.keys import corrected_keys, present_key
 from omii.sheets.layouts import pages_with_boxes
@@ -17,13 +17,11 @@ from omii.sheets.models import Sheet
 from omii.sheets.variants import variants_of_sheet, versions_of
 
 
-def lock(exam_id: int) -> None:
-    """A test's scans are changed under the lock that marking its papers takes."""
-    Exam.objects.select_for_update(no_key=True).get(pk=exam_id)
-
-
 def settle_sheet(scanned: ScannedSheet, *, by: User | None, at: datetime) -> None:
-    """Call it under `lock` after any change to the sheet, its readings or its key. A second call changes nothing."""
+    """Bring a scanned sheet's state up to date, and mark it if nothing stands in the way.
+
+    Call this under `lock_exam` after any change to the sheet, its readings or its key. A second call changes nothing.
+    """
     sheet = Sheet.objects.select_related("batch__exam__course", "attempt").get(code=scanned.code)
     readings = {(each.position, each.key): each for each in Reading.objects.filter(page__sheet=scanned)}
     seen = scanned.pages.filter(state=PageState.READ).values_list("number", flat=True)
@@ -33,8 +31,8 @@ def settle_sheet(scanned: ScannedSheet, *, by: User | None, at: datetime) -> Non
     if scanned.state in (SheetState.TYPED, SheetState.LEFT_OUT):
         Reading.objects.filter(page__sheet=scanned).update(needs_review=False)
     else:
-        texts, theirs = _flag_doubts(scanned, sheet, readings), _changed_by_people(sheet, readings)
-        for place in theirs.keys() & readings.keys():
+        texts, by_people = _flag_doubts(scanned, sheet, readings), _changed_by_people(sheet, readings)
+        for place in by_people.keys() & readings.keys():
             readings[place].needs_review = False
         if not sheet.attempt:
             scanned.state = _obstacle(scanned, sheet, list(readings.values())) or SheetState.MARKED
@@ -43,13 +41,14 @@ def settle_sheet(scanned: ScannedSheet, *, by: User | None, at: datetime) -> Non
             for reading in readings.values():
                 reading.needs_review = False
         if scanned.state == SheetState.MARKED:
-            _give(scanned, sheet, readings, {p: text for p, text in texts.items() if p not in theirs}, by, at)
+            untouched = {place: text for place, text in texts.items() if place not in by_people}
+            _hand_to_marking(scanned, sheet, readings, untouched, by, at)
         Reading.objects.bulk_update(readings.values(), ["needs_review", "given"])
     scanned.save(update_fields=["state", "missing"])
 
 
 def _flag_doubts(scanned: ScannedSheet, sheet: Sheet, readings: Mapping[Place, Reading]) -> dict[Place, str]:
-    """Say in memory which readings need review, and give the texts that need none."""
+    """Set `needs_review` on each reading without saving it, and return the texts that need no review."""
     exam, texts = sheet.batch.exam, {}
     corrected, voided = corrected_keys(exam), voided_in(exam)
     for position, drawn in enumerate(variants_of_sheet(sheet, versions_of(sheet.batch)), 1):
@@ -86,6 +85,7 @@ def _changed_by_people(sheet: Sheet, readings: Mapping[Place, Reading]) -> dict[
 
 
 def _obstacle(scanned: ScannedSheet, sheet: Sheet, readings: Sequence[Reading]) -> SheetState | None:
+    """The first reason why the sheet cannot be marked yet, among those that nobody has overruled."""
     exam = sheet.batch.exam
     holds = {
         SheetState.INCOMPLETE: bool(scanned.missing),
@@ -102,7 +102,7 @@ def _is_empty(reading: Reading) -> bool:
     return AnswerReading.from_json(reading.found).shows_nothing if reading.checked is None else not reading.checked
 
 
-def _give(
+def _hand_to_marking(
     scanned: ScannedSheet,
     sheet: Sheet,
     readings: Mapping[Place, Reading],

@@ -20,7 +20,7 @@ from omii.sheets.variants import variants_of_sheet, versions_of
 
 
 def drop_if_seen(page: Page) -> bool:
-    """Whether the very same picture has been read, or is already shown to a person."""
+    """File a page as a double, and say so, if the very same picture has been read or set aside before."""
     same = Page.objects.filter(pile__exam=page.pile.exam_id, digest=page.digest).exclude(pk=page.pk)
     earlier = same.filter(state__in=[PageState.READ, PageState.ASIDE]).exclude(image="").first()
     if earlier is None or page.picked:

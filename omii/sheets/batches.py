@@ -16,6 +16,7 @@ from omii.exams.dealing import slots_of
 from omii.exams.models import Exam
 from omii.sheets import printing
 from omii.sheets.codes import new_code
+from omii.sheets.locks import lock_exam, locked_batch
 from omii.sheets.models import KEPT_FOR, Batch, Packing, PrintTask, Sheet, Stage, State
 from omii.sheets.rooms import rooms_of, seat_in_order
 from omii.sheets.states import drop_pieces, move_to
@@ -23,7 +24,7 @@ from omii.sheets.variants import stored_slots
 from omii.site.refusals import RefusedError
 
 MOST_AT_ONCE = 10
-"""Batches of one course that may be waiting or running."""
+"""The most batches of one course that may be waiting or running."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,8 @@ class Order:
 
 @transaction.atomic
 def order(exam: Exam, wanted: Order, *, by: User, at: datetime) -> Batch:
-    Exam.objects.select_for_update(no_key=True).get(pk=exam.pk)
+    """Make a batch and queue its printing. A form that is sent twice makes one batch."""
+    lock_exam(exam.pk)
     if wanted.request_id and (same := exam.batches.filter(request_id=wanted.request_id).first()):
         return same
     slots, count = slots_of(exam), len(wanted.students) + wanted.anonymous
@@ -77,8 +79,8 @@ def order(exam: Exam, wanted: Order, *, by: User, at: datetime) -> Batch:
 
 @transaction.atomic
 def print_again(batch_id: int, packing: str, *, at: datetime) -> None:
-    """The same sheets. The key and the solutions follow the test's last regrade and its present tolerance."""
-    batch = locked(batch_id)
+    """Print the same sheets again. The key and the solutions follow the last regrade and the present tolerance."""
+    batch = locked_batch(batch_id)
     if batch.state != State.PRINTING:
         _refuse_if_busy(batch.exam)
         batch.packing = packing
@@ -95,13 +97,13 @@ def renew_files(exam: Exam, *, at: datetime) -> None:
 
 @transaction.atomic
 def cancel(batch_id: int, *, at: datetime) -> None:
-    if (batch := locked(batch_id)).state == State.PRINTING:
+    if (batch := locked_batch(batch_id)).state == State.PRINTING:
         move_to(batch, State.CANCELLED, at)
 
 
 @transaction.atomic
 def delete(batch_id: int) -> None:
-    batch = locked(batch_id)
+    batch = locked_batch(batch_id)
     if batch.sheets.filter(attempt__isnull=False).exists():
         raise RefusedError(_("Some of these sheets are marked, so they cannot be deleted."))
     drop_pieces(batch)
@@ -109,16 +111,12 @@ def delete(batch_id: int) -> None:
 
 
 def clear_old(*, at: datetime) -> None:
-    """The variants stay, so the sheets can still be marked and printed again."""
+    """Delete the files of old batches. The variants stay, so the sheets can still be marked and printed again."""
     old = Batch.objects.filter(state=State.READY, state_at__lt=at - KEPT_FOR)
     for batch_id in list(old.values_list("pk", flat=True)):
         with transaction.atomic():
             for batch in old.select_for_update().filter(pk=batch_id):
                 move_to(batch, State.CLEARED, at)
-
-
-def locked(batch_id: int) -> Batch:
-    return Batch.objects.select_for_update().get(pk=batch_id)
 
 
 def _refuse_if_busy(exam: Exam) -> None:
@@ -151,7 +149,7 @@ def _plan(count: int, at_once: int, keys_at_once: int, ends: Sequence[int] = ())
         if last < count and last - keyed >= keys_at_once:
             yield PrintTask(stage=Stage.KEY, first=keyed + 1, last=last)
             keyed = last
-    # Ahead of the key's last part, which they would otherwise wait for.
+    # These two are listed before the key's last part, or they would wait for it.
     yield PrintTask(stage=Stage.BINDING, first=1, last=count, binds="solutions")
     yield PrintTask(stage=Stage.BINDING, first=1, last=count, binds="sheets")
     yield PrintTask(stage=Stage.KEY, first=keyed + 1, last=count)

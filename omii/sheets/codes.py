@@ -13,11 +13,11 @@ _PAGE = re.compile(r"[^A-Z0-9]P[^A-Z0-9]\d{1,3}$|(?<=\w{4}\W\w{4})\W\d{1,3}$", r
 
 
 class CodeError(ValueError):
-    """The message is for the teacher."""
+    """A code that cannot be right. The message is for the teacher."""
 
 
 def check_character(body: str) -> str:
-    """The alphabet's size is prime, so any one wrong character and any swap of two changes this."""
+    """A code's last character. The alphabet's size is prime, so one wrong character or a swap of two changes it."""
     return ALPHABET[sum(weight * ALPHABET.index(c) for weight, c in enumerate(body, 1)) % len(ALPHABET)]
 
 
@@ -27,7 +27,7 @@ def new_code(rng: Random) -> str:
 
 
 def read_sheet_code(typed: str) -> str:
-    """From what a person typed, or from the whole link that a hand scanner read."""
+    """The code in what a person typed, or in the whole link that a hand scanner read."""
     code = read_code(_PAGE.sub("", typed.strip()))
     if code.startswith("HTTP") and len(code) > 2 * LENGTH:
         # A scanner set to another keyboard layout garbles the slashes, so the link is not split on them.

@@ -8,13 +8,13 @@ from exercises.engine.solving import Solution
 
 MOST_TRIES = 300
 TRIES_ONCE_USED_UP = 3
-"""So many tries found no new numbers, so there are next to none left."""
+"""The tries for each later sheet, once `MOST_TRIES` have found no new numbers."""
 
 T = TypeVar("T")
 
 
 def fingerprint(solutions: Iterable[Solution]) -> str:
-    """The same for two sheets with the same problems and givens, in whatever order."""
+    """A digest that is the same for two sheets with the same problems and givens, in whatever order."""
     numbers = sorted(repr((s.problem.id, list(s.givens.values()))) for s in solutions)
     return hashlib.sha256(repr(numbers).encode()).hexdigest()[:32]
 

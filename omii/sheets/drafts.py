@@ -7,8 +7,7 @@ from django.db import transaction
 from django.db.models import Q
 
 from omii.accounts.models import User
-from omii.exams.models import Exam
-from omii.sheets import batches
+from omii.sheets.locks import lock_for_marking
 from omii.sheets.marking_page import STUDENT, MarkingPage
 from omii.sheets.models import MarkingDraft, Sheet
 from omii.site.answers.saving import Edit, Saved, save_text
@@ -21,10 +20,9 @@ def draft_of(sheet: Sheet) -> dict[str, str]:
 
 @transaction.atomic
 def save_draft(sheet: Sheet, edits: Sequence[Edit]) -> tuple[MarkingPage, list[Saved]]:
-    """Gives the page as it then stands. The sheet stays locked to the end of the transaction."""
-    # These are the locks that marking takes. The sheet is read again, since a colleague may just have marked it.
-    Exam.objects.select_for_update(no_key=True).get(pk=sheet.batch.exam_id)
-    batches.locked(sheet.batch_id)
+    """Store a marker's edits, and give the page as it then stands. The sheet stays locked until the commit."""
+    lock_for_marking(sheet)
+    # The sheet is read again, since a colleague may just have marked it.
     sheet = Sheet.objects.select_related("batch__exam").get(pk=sheet.pk)
     draft, _ = MarkingDraft.objects.get_or_create(sheet=sheet)
     page = MarkingPage(sheet)
@@ -46,7 +44,7 @@ def discard_draft(sheet: Sheet) -> None:
 
 
 def discard_drafts_about(student: User) -> None:
-    """A draft is about the student whom it names, or else about the one whom its sheet was marked or printed for."""
+    """Delete the drafts that name a student, and those of the sheets that were marked or printed for them."""
     printed_for = Q(sheet__student=student, sheet__attempt=None) & ~Q(typed__has_key=STUDENT)
     MarkingDraft.objects.filter(printed_for | Q(sheet__attempt__student=student)).delete()
     named = MarkingDraft.objects.filter(typed__has_key=STUDENT)

@@ -10,7 +10,7 @@ from omii.sheets.models import Batch, PrintTask
 
 
 def save(piece: PrintTask, name: str, content: IO[bytes]) -> str:
-    """Each try has names of its own, so a worker that was given up for dead cannot spoil its successor's files."""
+    """Store a piece's file. Each try has its own names, so a worker that lost the job cannot spoil the next one's."""
     return default_storage.save(f"sheets/{piece.batch_id}/{piece.pk}-{piece.tries}-{name}", File(content))
 
 
@@ -24,7 +24,7 @@ def tidy(batch_id: int) -> None:
     """Remove whatever is neither a download nor the work of a piece that still exists."""
     folder = f"sheets/{batch_id}"
     with suppress(OSError):  # What is left goes when the batch is cleared.
-        # In this order: a file passes from a piece to the downloads, never back.
+        # A file passes from a piece to the downloads and never back, so reading in this order misses none.
         names = default_storage.listdir(folder)[1]
         pieces = {str(pk) for pk in PrintTask.objects.filter(batch=batch_id).values_list("pk", flat=True)}
         downloads = (Batch.objects.filter(pk=batch_id).values_list("files", flat=True).first() or {}).values()

@@ -36,7 +36,7 @@ def key_csv(papers: Sequence[Paper], policy: Policy, lang: str) -> bytes:
 
 
 def join_csv(parts: Iterable[bytes]) -> bytes:
-    """With one heading: the longest, since only some parts may have a design answer."""
+    """Join the parts of a key under the longest of their headings, since only some may have a design answer."""
     pieces = [part.partition(b"\n") for part in parts]
     heading = max((first + end for first, end, _ in pieces), key=len, default=b"")
     return heading + b"".join(rows for *_, rows in pieces)

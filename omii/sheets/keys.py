@@ -14,6 +14,7 @@ from exercises.typesetting.paper import Paper
 from omii.exams.dealing import DrawnQuestion, restored
 from omii.exams.grading import solved_by
 from omii.exams.models import Answer, Exam, Question
+from omii.sheets.locks import lock_exam
 from omii.sheets.models import Batch, Sheet, Source
 from omii.sheets.variants import Versions, variants_of_sheet
 
@@ -73,7 +74,7 @@ def follow_regrade(exam: Exam, newest: Mapping[int, TemplateVersion], at: dateti
     from omii.sheets.batches import renew_files  # It loads the typesetter, which few processes need.
 
     # A paper that is being marked holds this lock, so its attempt is there when the regrade looks.
-    Exam.objects.select_for_update(no_key=True).get(pk=exam.pk)
+    lock_exam(exam.pk)
     for question in printed_questions(exam):
         with suppress(EngineError):
             solved_by(question, key := newest.get(question.version.template_id, question.version))

@@ -8,7 +8,7 @@ from omii.sheets.models import Sheet
 
 
 def as_stored(layout: SheetLayout) -> dict[str, Any]:
-    """Each box is its page in the sheet, its problem, its answer, its option and its rectangle."""
+    """A layout as `Sheet.layout` holds it. Each box is its page in the sheet, problem, answer, option and rectangle."""
     before = layout.first_page - 1
     return {
         "pages": layout.pages,

@@ -13,9 +13,9 @@ from omii.accounts.models import User
 from omii.exams.dealing import record
 from omii.exams.grade_record import Cause, credit_overridden, record_grade
 from omii.exams.grading import grade, locked, questions_of, solved_by
-from omii.exams.models import Answer, Attempt, Change, Exam
-from omii.sheets import batches
+from omii.exams.models import Answer, Attempt, Change
 from omii.sheets.keys import corrected_keys
+from omii.sheets.locks import lock_for_marking
 from omii.sheets.models import Sheet, Unmarking
 from omii.sheets.signals import sheet_unmarked
 from omii.sheets.variants import variants_of_sheet, versions_of
@@ -80,14 +80,6 @@ def unmark_sheet(sheet: Sheet, *, by: User, at: datetime) -> None:
     attempt.delete()
     sheet.attempt = None
     sheet_unmarked.send(Sheet, sheet=sheet)
-
-
-def lock_for_marking(sheet: Sheet) -> None:
-    """Take the locks under which a sheet's attempt is made, and read which attempt it has by now."""
-    # The test's lock keeps two sheets of one student from taking the same number; the batch's holds off its deletion.
-    Exam.objects.select_for_update(no_key=True).get(pk=sheet.batch.exam_id)
-    batches.locked(sheet.batch_id)
-    sheet.refresh_from_db(fields=["attempt"])
 
 
 def _attempt_for(sheet: Sheet, student: User, at: datetime) -> Attempt:

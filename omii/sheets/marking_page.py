@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from django.core.exceptions import ValidationError
 from django.template.loader import render_to_string
 from django.utils.translation import get_language
 
@@ -20,6 +21,7 @@ from omii.sheets.marking import Place
 from omii.sheets.models import Sheet
 from omii.sheets.variants import variants_of_sheet, versions_of
 from omii.site.answers.presenting import Control, Entry, ProblemView, prefix_at
+from omii.site.forms.fields import NumberField
 
 CREDITS = {"right": 1.0, "wrong": 0.0, "25": 0.25, "50": 0.5, "75": 0.75}
 """What each tick gives."""
@@ -28,6 +30,8 @@ STUDENT = "student"
 
 @dataclass(frozen=True)
 class Line:
+    """One answer on the marking page, with its key and its tick."""
+
     place: Place
     entry: Entry
     key: KeyLine
@@ -51,8 +55,19 @@ class Line:
         return self.key.written_range(get_language())
 
     @property
+    def credit(self) -> float | None:
+        """What the tick gives, or the percentage that was typed for an answer that is marked by hand."""
+        if not self.entry.step.kind.by_hand:
+            return CREDITS.get(self.tick)
+        try:
+            return float(NumberField(min_value=0, max_value=100).clean(self.tick)) / 100
+        except ValidationError:
+            return None
+
+    @property
     def is_unreadable(self) -> bool:
-        return self.entry.echo.kind == "unreadable"
+        has_bad_credit = self.entry.step.kind.by_hand and bool(self.tick.strip()) and self.credit is None
+        return self.entry.echo.kind == "unreadable" or has_bad_credit
 
     def drafted(self, draft: Mapping[str, str], key: KeyLine) -> "Line":
         entry = replace(self.entry, typed=draft.get(self.entry.name, self.entry.typed))
@@ -67,10 +82,10 @@ class SheetProblem:
     voided: bool
     parts: list[tuple[Part, list[Line]]]
     key: Solution
-    """Before any of the student's design choices."""
+    """The present key, before any of the student's design choices."""
 
     def drafted(self, draft: Mapping[str, str]) -> "SheetProblem":
-        """With the draft's texts, and with the key as it goes on from the design choices among them."""
+        """The problem with the draft's texts, and with its key going on from the design choices among them."""
         lines, policy = lines_of([self]), self.shown.policy
         typed = {line.entry.field.key: draft.get(line.entry.name, line.entry.typed) for line in lines}
         chosen = key_lines(as_chosen(self.key, typed, policy), policy, [line.entry.step for line in lines])
@@ -80,7 +95,7 @@ class SheetProblem:
 
 
 class MarkingPage:
-    """`draft` holds, by the name of its control, each field that differs from what the grade was made of."""
+    """A sheet's fields. `draft` holds, by the name of its control, each that has changed since the marks were saved."""
 
     def __init__(self, sheet: Sheet, draft: Mapping[str, str] | None = None) -> None:
         self.sheet, self.draft, self._stored_problems = sheet, draft or {}, problems_on(sheet)

@@ -52,7 +52,7 @@ class Batch(models.Model):
     made_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     made_at = models.DateTimeField()
     request_id = models.UUIDField(null=True, unique=True)
-    """Of the form that asked, so that a double click makes one batch."""
+    """The id of the form that asked for it, so that a double click makes one batch."""
     count = models.PositiveIntegerField()
     packing = models.CharField(max_length=10, choices=Packing, default=Packing.PDF)
     heading = models.JSONField()
@@ -70,7 +70,7 @@ class Batch(models.Model):
     cause = models.CharField(max_length=10, choices=Cause, blank=True)
     detail = models.TextField(blank=True)
     files = models.JSONField(default=dict, blank=True)
-    """From the name of each download to its name in the storage."""
+    """Each download's name in the storage, by its own name."""
 
     objects = BatchQuerySet.as_manager()
 
@@ -122,7 +122,7 @@ class Sheet(models.Model):
     code = models.CharField(max_length=8, unique=True)
     student = models.ForeignKey(User, models.SET_NULL, null=True, blank=True, related_name="+")
     name = models.TextField(blank=True)
-    """As printed."""
+    """The student's name as it is printed."""
     group = models.TextField(blank=True)
     questions = models.JSONField(null=True, blank=True)
     """Each one's version id, givens, parts and points. Set once, by the worker that first prints the sheet."""
@@ -193,7 +193,7 @@ class PrintTask(models.Model):
     first = models.PositiveIntegerField()
     last = models.PositiveIntegerField()
     binds = models.CharField(max_length=10, blank=True)
-    """Sheets, solutions or key."""
+    """What a piece of the binding stage binds: "sheets", "solutions" or "key"."""
     tries = models.PositiveSmallIntegerField(default=0)
     """This and the next two fields follow the piece's job."""
     held_until = models.DateTimeField(null=True, blank=True)

@@ -26,7 +26,7 @@ from omii.sheets.variants import deal_missing, papers_of, versions_of
 class Product:
     files: dict[str, str]
     layouts: dict[int, SheetLayout] = field(default_factory=dict)
-    """By each sheet's id. They are stored together with the files that show them."""
+    """Where each sheet's boxes were printed, by its id. They are stored together with the files that show them."""
 
 
 def produce(piece: PrintTask) -> Product:

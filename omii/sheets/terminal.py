@@ -41,7 +41,7 @@ _jobs: list[_Job] = []
 
 
 def deal_papers(problems: Sequence[Problem], count: int, seed: int) -> list[Paper]:
-    """A larger count with the same seed adds sheets and changes none."""
+    """Draw the sheets' variants and codes. A larger count with the same seed adds sheets and changes none."""
     rng, dealer = Random(f"sheets:{seed}"), Dealer()
     naming, codes = Random(f"codes:{seed}:{[problem.id for problem in problems]}"), dict[str, None]()
     while len(codes) < count:
@@ -59,7 +59,7 @@ def deal_papers(problems: Sequence[Problem], count: int, seed: int) -> list[Pape
 def write_sheets(
     heading: Heading, papers: Sequence[Paper], out: Path, processes: int, progress: Callable[[int], object]
 ) -> None:
-    """Files already in `out` are replaced only once all are whole."""
+    """Write the sheets, key and solutions into `out`. Files that are there are replaced only once all are whole."""
     sizes = [len(solution.asked) for solution, _ in papers[0].problems]
     at_once, keys_at_once = sheets_at_once(sizes), max(1, KEYS_AT_ONCE // sum(sizes))
     out.mkdir(parents=True, exist_ok=True)

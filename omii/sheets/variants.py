@@ -14,6 +14,7 @@ from exercises.models import TemplateVersion
 from exercises.typesetting.paper import Paper
 from omii.exams.dealing import DrawnQuestion, Slot, deal, restored, stored
 from omii.sheets.distinct import Dealer, fingerprint
+from omii.sheets.locks import locked_batch
 from omii.sheets.models import Batch, Sheet
 
 Versions = Mapping[int, TemplateVersion]
@@ -48,7 +49,7 @@ def deal_missing(batch: Batch, sheets: Sequence[Sheet], versions: Versions) -> N
             variants = dealer.next(partial(deal, slots, rng, shuffle=batch.shuffle), attrgetter("solution"))
             sheet.questions, sheet.fingerprint = stored(variants), fingerprint(each.solution for each in variants)
         with transaction.atomic():
-            Batch.objects.select_for_update().get(pk=batch.pk)
+            locked_batch(batch.pk)
             own = batch.sheets.filter(pk__in=[sheet.pk for sheet in missing])
             is_repeat = stored_fingerprints.filter(fingerprint__in={s.fingerprint for s in missing} - known).exists()
             if not is_repeat and not own.filter(questions__isnull=False).exists():

@@ -2,9 +2,9 @@
 "use strict";
 
 const TICKS = { 1: "right", 2: "wrong", 0: "wrong", 3: "25", 5: "50", 7: "75" };
-const script = document.getElementById("script");
-const stops = [...script.querySelectorAll(".answer, .again"), document.getElementById("save")];
-new Answers(script).sendAfterSaving(script);
+const markingForm = document.getElementById("sheet-marking");
+const stops = [...markingForm.querySelectorAll(".answer, .again"), document.getElementById("save")];
+new Answers(markingForm).sendAfterSaving(markingForm);
 
 function focusOn(stop) {
   (stop.querySelector("input:checked") ?? stop.querySelector("input:not([type=hidden]), select, textarea") ?? stop).focus();
@@ -15,7 +15,7 @@ function moveFrom(control, step) {
   if (next) focusOn(next);
 }
 
-script.addEventListener("keydown", (event) => {
+markingForm.addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey || !event.target.matches("input, select")) return;
   const ticks = event.target.closest(".ticks");
   if (event.key === "Enter") {
@@ -29,5 +29,5 @@ script.addEventListener("keydown", (event) => {
   }
 });
 
-const fault = script.querySelector(".field:has(.errorlist), [data-unreadable]");
-focusOn(fault ?? script.querySelector(script.elements.student.value ? "article .answer" : ".writer"));
+const fault = markingForm.querySelector(".field:has(.errorlist), [data-unreadable]");
+focusOn(fault ?? markingForm.querySelector(markingForm.elements.student.value ? "article .answer" : ".writer"));

@@ -7,7 +7,7 @@ import typst
 
 from exercises.figures import FigureError, draw
 from exercises.figures.reducers.camera import best_view, looking_from
-from exercises.figures.reducers.layout import Gear, settle
+from exercises.figures.reducers.layout import Gear, pairs_of
 from exercises.figures.reducers.parameters import Reducer
 from exercises.figures.reducers.solids import tooth_lines
 from exercises.solver.vectors import VECTORS, word
@@ -107,7 +107,7 @@ def test_an_upright_right_hand_helix_rises_to_the_right(kind, axis, hand, rises_
 @pytest.mark.parametrize("train", TRAINS, ids="-".join)
 def test_gears_touch_on_the_side_that_the_solver_assumes(train):
     for question, _ in layouts(train, random.Random(4)):
-        layout, _ = best_view(settle(Reducer(**question)), question["coaxial"])
+        layout, _ = best_view(pairs_of(Reducer(**question)), question["coaxial"])
         spin = question["spin"]
         for given, driving, driven in zip(question["stages"], layout.gears[::2], layout.gears[1::2], strict=True):
             found = stage(given["type"], spin, given["toward"], given["hand"], given.get("apex"))

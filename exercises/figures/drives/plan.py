@@ -11,10 +11,10 @@ from exercises.figures.drives.wording import size
 from exercises.figures.geometry import Point
 
 ROOM = (270, 340)
-"""For the parts, without their dimensions."""
+"""The width and height that the parts may take, without their dimensions."""
 PINION_EXTRA = 5
 END_LENGTH = 1.5
-"""In diameters of the end."""
+"""The length of the shaft end, in its own diameters."""
 SEAL = 30
 """From the middle of bearing B to the shoulder of the shaft end, in mm."""
 
@@ -122,7 +122,7 @@ def _key(view: _View, length: float, width: float) -> None:
 
 
 def _bearing(view: _View, x: float, bore: float, bearing: Bearing | None) -> float:
-    """Returns the outer diameter that is drawn."""
+    """Draw a bearing, and return the outer diameter that it is drawn with."""
     outer, width = (max(bearing.outer, 1.1 * bore), bearing.width) if bearing else (1.5 * bore, 0.3 * bore)
     for side in (-1, 1):
         y, depth = side * (outer + bore) / 4, (outer - bore) / 2

@@ -4,7 +4,8 @@ from exercises.figures.drives.parameters import Spec
 
 
 def size(value: float, lang: str) -> str:
-    """
+    """A size as the drawing writes it, with at most two decimals.
+
     >>> size(52.083, "ro"), size(40.0, "en")
     ('52,08', '40')
     """

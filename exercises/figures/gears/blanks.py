@@ -30,7 +30,7 @@ class _Blank:
         return polar(polar(self.apex, along, self.delta), height * self.addendum * scale, self.delta + 90)
 
     def draw(self, canvas: Canvas, hub: float) -> Point:
-        """Returns the top of the mounting face."""
+        """Draw the half section, and return the top of its mounting face."""
         toe, heel, back = self.at(self.inner, _ROOT), self.at(self.cone, _ROOT), self.at(self.cone, _ROOT - 0.7)
         axis = self.apex[1]
         shoulder = (back[0] + hub, axis + (back[1] - axis) * 0.55)

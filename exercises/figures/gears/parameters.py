@@ -112,7 +112,8 @@ class GearPair(Parameters):
 
 
 def symbol(name: str) -> str:
-    """
+    """The label for the name of a dimension.
+
     >>> symbol("dw1"), symbol("delta2"), symbol("beta_m"), symbol("a")
     ('d_w1', 'delta_2', 'beta_m', 'a')
     """

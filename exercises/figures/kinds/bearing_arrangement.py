@@ -104,7 +104,7 @@ def _with_value(label: str, size: float, spec: Spec, lang: str) -> str:
 
 
 def _to_scale(spec: Spec, found: Found, lang: str) -> tuple[Spec, Found]:
-    """With each size as a share of the largest, and without the given loads that are zero."""
+    """Turn each size into a share of the largest, and leave out the given loads that are zero."""
     sizes = [load.size for load in (spec.A, spec.B, *spec.thrusts) if load]
     largest = max([*sizes, *(spec.induced or ()), *(spec.axial or ()), 1e-9])
 

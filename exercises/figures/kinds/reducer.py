@@ -6,7 +6,7 @@ from exercises.figures.canvas import Canvas
 from exercises.figures.drawing import Drawing
 from exercises.figures.reducers.assembly import draw_assembly
 from exercises.figures.reducers.camera import Camera, best_view
-from exercises.figures.reducers.layout import Layout, settle, spins
+from exercises.figures.reducers.layout import Layout, pairs_of, spins
 from exercises.figures.reducers.loads import draw_loads
 from exercises.figures.reducers.parameters import Reducer, shown_ratio
 from exercises.figures.reducers.scheme import draw_scheme
@@ -23,7 +23,7 @@ def draw(spec: Spec, lang: str) -> Drawing:
 
 @lru_cache(maxsize=256)
 def _draw(spec: Spec, lang: str) -> Drawing:
-    canvas, pairs = Canvas(), settle(spec)
+    canvas, pairs = Canvas(), pairs_of(spec)
     if spec.oriented:
         assembly, layout, camera, bottom = _assembly(spec.model_copy(update={"vectors": ()}), lang)
         canvas = assembly.copy()
@@ -37,7 +37,7 @@ def _draw(spec: Spec, lang: str) -> Drawing:
 def _assembly(spec: Spec, lang: str) -> tuple[Canvas, Layout, Camera, float]:
     """What a question's drawing and its solution's have in common."""
     canvas = Canvas()
-    layout, camera = best_view(settle(spec), spec.coaxial)
+    layout, camera = best_view(pairs_of(spec), spec.coaxial)
     bottom = draw_assembly(canvas, spec, layout, camera, lang)
     canvas.close_off()
     return canvas, layout, camera, bottom

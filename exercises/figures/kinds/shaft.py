@@ -21,7 +21,7 @@ def draw(spec: Spec, lang: str) -> Drawing:
 
 
 def _without_sizes(spec: Spec) -> Spec:
-    """The layout has the lengths, and an arrow shows only the sense of its load."""
+    """The shaft without what does not show, so that variants share a drawing. An arrow shows only its load's sense."""
 
     def signs(loads: Iterable[Load]) -> tuple[Load, ...]:
         return tuple(load.model_copy(update={"value": load.value and copysign(1, load.value)}) for load in loads)

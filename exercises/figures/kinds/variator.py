@@ -23,7 +23,7 @@ class Spec(Parameters):
     input: LabelText = "n_1"
     output: LabelText = "n_2"
     position: Literal["middle", "slowest", "fastest"] = "middle"
-    """Of the output. A question keeps to the middle, as finding the right end is the student's work."""
+    """The output's speed. A question keeps to the middle, as finding the right end is the student's work."""
 
 
 _ALT = {

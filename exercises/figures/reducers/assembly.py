@@ -22,7 +22,7 @@ _LINE = 20
 
 
 def draw_assembly(canvas: Canvas, spec: Reducer, layout: Layout, camera: Camera, lang: str) -> float:
-    """Draws from y = 0 downward, and returns the y at which it ends."""
+    """Draw the reducer from y = 0 downward, and return the y at which it ends."""
     camera, height = _fitted(layout, camera, bool(spec.spin))
     paint_layout(canvas, camera, layout)
     for driving, driven in zip(layout.gears[::2], layout.gears[1::2], strict=True):
@@ -70,7 +70,7 @@ def _fitted(layout: Layout, camera: Camera, has_spin: bool) -> tuple[Camera, flo
 
 
 def _mesh_point(canvas: Canvas, camera: Camera, driving: Gear, driven: Gear) -> None:
-    """Marked where the line of contact meets a visible face, since its middle is always covered."""
+    """Mark a mesh where its line of contact meets a visible face, since its middle is always covered."""
     marked = driving if driving.type == "bevel" else driven
     centre, radius = near_face(marked, camera)
     point = camera(moved(centre, marked.arm, radius))

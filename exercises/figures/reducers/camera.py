@@ -56,7 +56,7 @@ def looking_from(azimuth: float) -> Camera:
     return Camera(right, cross(eye, right), eye)
 
 
-# The first shows x to the right and y away from the reader; the later ones must earn their place.
+# The first shows x to the right and y away from the reader. A later one is taken only if it hides less.
 _CAMERAS = [looking_from(azimuth) for azimuth in (-56, -67, -34, -23, -124, -113, -146, 34, 23, 56, 124, 146)]
 
 

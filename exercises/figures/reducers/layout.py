@@ -32,7 +32,7 @@ MESH_ON_AXIS = Wording(
 
 @dataclass(frozen=True)
 class Pair:
-    """A stage with every direction settled."""
+    """A stage in which every direction is known."""
 
     type: StageType
     ratio: float
@@ -113,8 +113,8 @@ class Freedom:
     """The flips choose the ends at which the shafts leave."""
 
 
-def settle(spec: Reducer) -> tuple[Pair, ...]:
-    """Checks the directions that are given, and chooses those that are not."""
+def pairs_of(spec: Reducer) -> tuple[Pair, ...]:
+    """The stages with all their directions. Those that are given are checked, and the others are chosen."""
     first = spec.stages[0]
     letters = {name[-1] for name in (spec.spin, spec.axis, first.apex) if name}
     if len(letters) > 1:

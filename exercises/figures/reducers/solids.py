@@ -56,7 +56,7 @@ def _show_hidden_bearings(canvas: Canvas, camera: Camera, layout: Layout, shaft:
 
 
 def rims(camera: Camera, gear: Gear) -> tuple[Oval, Oval]:
-    """The far one, then the near one."""
+    """The circles at a gear's two faces: the far one, then the near one."""
     back, front = (
         camera.circle(moved(gear.centre, gear.axis, along), gear.axis, radius)
         for along, radius in zip((-gear.half_width, gear.half_width), gear.radii, strict=True)

@@ -11,7 +11,7 @@ from exercises.figures.shafts.wording import newton_metres
 def draw_diagram(
     canvas: Canvas, xs: Sequence[float], ordinates: Ordinates, title: str, top: float, height: float, lang: str
 ) -> float:
-    """Positive values hang below the line, and each is written as a magnitude. Returns where the diagram ends."""
+    """Draw a diagram and return the y at which it ends. Positive values hang below, and all are written unsigned."""
     xs, rest = xs[: len(ordinates)], xs[len(ordinates) - 1 :]
     values = [value for pair in ordinates for value in pair]
     scale = height / (max(values) - min(values) or 1)

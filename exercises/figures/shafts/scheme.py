@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 from exercises.figures import marks, symbols
 from exercises.figures.canvas import DOWN, SMALL_TEXT, UP, Canvas
-from exercises.figures.scaling import stepped
+from exercises.figures.scaling import spread_out, stepped
 from exercises.figures.shafts.parameters import Load, Shaft, Station
 from exercises.figures.shafts.wording import gap_label
 
@@ -25,12 +25,9 @@ class Layout:
 
 
 def lay_out(shaft: Shaft) -> Layout:
-    """To scale, except that short spans and small gears keep a legible size."""
+    """Place the stations and size the gears, to scale except that short spans and small gears stay legible."""
     gaps = [station.gap for station in shaft.stations[1:]]
-    room, rest = LENGTH, sorted(gaps)
-    while len(rest) > 1 and room * rest[0] / sum(rest) < _LEAST_GAP:
-        room, rest = room - _LEAST_GAP, rest[1:]
-    xs = accumulate((max(_LEAST_GAP, room * gap / sum(rest)) for gap in gaps), initial=0.0)
+    xs = spread_out(list(accumulate(gaps, initial=0.0)), LENGTH, _LEAST_GAP)
     radii = [(station.diameter or 0) / 2 for station in shaft.stations]
     scale = min(LENGTH / sum(gaps) / shaft.unit, _GREATEST_RADIUS / (max(radii) or 1))
     return Layout(tuple(xs), tuple(radius and max(_LEAST_RADIUS, stepped(radius * scale, 3)) for radius in radii))
@@ -52,7 +49,7 @@ class View:
         self.y = top + max(self._reach(station, radius, 1) for station, _, radius in self.places) + 20
 
     def draw(self, lang: str, *, first: bool) -> float:
-        """Returns where the view ends. Only the first shows the spans and the spin."""
+        """Draw the view and return the y at which it ends. Only the first view shows the spans and the spin."""
         xs = self.layout.xs
         for station, x, radius in self.places:
             if station.is_gear:
@@ -164,7 +161,7 @@ class View:
             canvas.label(station.section, (x, y - reach))
 
     def _diameter(self, index: int) -> int:
-        """Returns the side it took: away from the axial force, if there is room."""
+        """Mark a gear's diameter, away from the axial force if there is room, and return the side that it took."""
         station, x, radius = self.places[index]
         xs = (-math.inf, *self.layout.xs, self.layout.xs[-1] + 2 * _LEAST_GAP)
         room = {-1: x - xs[index], 1: xs[index + 2] - x}

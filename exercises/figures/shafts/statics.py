@@ -21,7 +21,7 @@ UNBALANCED_TORQUES = Wording(
 
 
 def bending(shaft: Shaft, axis: str) -> Ordinates:
-    """In the plane of x and `axis`; positive where the fibre on the −`axis` side is stretched."""
+    """The bending moments in the plane of x and `axis`, positive where the fibre on the −`axis` side is stretched."""
     ordinates: Ordinates = []
     shear = moment = forces = couples = 0.0
     for station in shaft.known:

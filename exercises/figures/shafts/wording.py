@@ -19,7 +19,8 @@ def _number(value: float, lang: str) -> str:
 
 
 def newton_metres(moment: float, lang: str) -> str:
-    """
+    """A moment in N·mm, written as a magnitude in N·m.
+
     >>> newton_metres(-302_414.9, "ro"), newton_metres(12_345_600, "en")
     ('302,4', '12346')
     """

@@ -26,6 +26,6 @@ def scanned_answer(attempt: Attempt, answer: Answer) -> dict[str, object]:
 
 @register.inclusion_tag("scans/_unfinished.html")
 def unfinished_scans(exam: Exam) -> dict[str, object]:
-    """A warning, since the students of these sheets would be taken as absent."""
+    """Warn of scanned sheets that have no grade yet, since their students would be taken as absent."""
     done = (SheetState.MARKED, SheetState.TYPED, SheetState.LEFT_OUT)
     return {"exam": exam, "count": ScannedSheet.objects.filter(batch__exam=exam).exclude(state__in=done).count()}

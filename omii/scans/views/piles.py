@@ -84,7 +84,7 @@ def begin(request: Request, exam_id: int) -> HttpResponse:
 @require_POST
 @for_teachers
 def part(request: Request, pile_id: int) -> HttpResponse:
-    """The body is the file's bytes from `start` on."""
+    """Take one part of a file. The request's body is the file's bytes from `start` on."""
     pile = get_object_or_404(Pile.objects.reached_by(request.user), pk=pile_id, by=request.user)
     if request.content_type != "application/octet-stream":
         return JsonResponse({"error": _("Send the file itself, as application/octet-stream.")}, status=415)
@@ -100,7 +100,7 @@ def _number(text: str | None) -> int:
 
 
 def _progress(exam: Exam, user: User) -> dict[str, Any]:
-    """Empty when nothing is being read."""
+    """How far the reading has come, for the page to show. It is empty when nothing is being read."""
     piles = Pile.objects.reached_by(user).filter(exam=exam)
     busy = piles.filter(Q(state=PileState.READING) | Q(pages__state=PageState.WAITING))
     if not busy.exists():

@@ -20,8 +20,8 @@ from omii.sheets.models import Sheet
 from omii.site.refusals import RefusedError
 
 PIXELS_PER_MM = 6
-LONGEST_NUMBER_CROP = 32
-"""In millimetres. A taller crop holds a formula or a diagram, and gets the page's whole width."""
+LARGEST_NUMBER_CROP = (125, 32)
+"""A width and a height in millimetres. A larger crop holds a formula or a diagram, and gets the page's whole width."""
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,9 @@ class Box:
 
     @property
     def is_large(self) -> bool:
-        return bool(self.reading.found["area"][3] > LONGEST_NUMBER_CROP or self.reading.found["area"][2] > 125)
+        return any(
+            length > most for length, most in zip(self.reading.found["area"][2:], LARGEST_NUMBER_CROP, strict=True)
+        )
 
 
 @require_safe

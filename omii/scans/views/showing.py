@@ -26,7 +26,7 @@ class MarkedBox:
     answer: Answer
     label: str
     area: Rectangle
-    """Around the answer's printed boxes."""
+    """The rectangle around the answer's printed boxes."""
 
     @property
     def percent(self) -> int:
@@ -98,7 +98,7 @@ def name_box(request: Request, code: str) -> HttpResponse:
 
 
 def _picture(page: Page, area: Sequence[float] | None = None) -> HttpResponse:
-    """The site itself encoded it, so it holds nothing but pixels."""
+    """Send a page's picture, or an area of it in millimetres. The site encoded it, so it holds nothing but pixels."""
     try:
         with page.image.open("rb") as file:
             content = file.read()

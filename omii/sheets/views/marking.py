@@ -1,7 +1,6 @@
 from collections.abc import Sequence
 
 from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -18,13 +17,13 @@ from omii.sheets.drafts import discard_draft, draft_of, keep_as_draft, save_draf
 from omii.sheets.forms import CodeForm, WriterForm
 from omii.sheets.keys import with_present_keys
 from omii.sheets.layouts import store_layouts
-from omii.sheets.marking import Place, lock_for_marking, mark_sheet, unmark_sheet
-from omii.sheets.marking_page import CREDITS, STUDENT, Line, MarkingPage, lines_of
+from omii.sheets.locks import lock_for_marking
+from omii.sheets.marking import Place, mark_sheet, unmark_sheet
+from omii.sheets.marking_page import STUDENT, MarkingPage, lines_of
 from omii.sheets.models import Sheet
 from omii.sheets.variants import papers_of, versions_of
 from omii.site.answers.presenting import Control
 from omii.site.answers.saving import Edit, edits_in, saved_reply, takes_edits, warn_of_clashes
-from omii.site.forms.fields import NumberField
 from omii.site.refusals import RefusedError
 
 MODES = ("type", "tick")
@@ -49,10 +48,7 @@ def find(request: Request) -> HttpResponse:
 @for_teachers
 def sheet(request: Request, code: str) -> HttpResponse:
     found = _own_sheet(request, code)
-    mode = (request.POST if request.method == "POST" else request.GET).get("mode") or request.session.get(
-        "marking_mode"
-    )
-    mode = mode if mode in MODES else MODES[0]
+    mode = _mode(request)
     if request.method != "POST":
         page = MarkingPage(found, draft_of(found))
         return _marking_page(request, page, WriterForm(page, None, request.user), mode)
@@ -63,12 +59,11 @@ def sheet(request: Request, code: str) -> HttpResponse:
     with transaction.atomic():
         page, saved = save_draft(found, edits)
         form, lines = WriterForm(page, request.POST, request.user), lines_of(page.problems)
-        unreadable = [line.place for line in lines if line.is_unreadable or _has_bad_credit(line)]
+        unreadable = [line.place for line in lines if line.is_unreadable]
         if warn_of_clashes(request, saved) or not form.is_valid() or unreadable:
             return _marking_page(request, page, form, mode, unreadable)
         typed = {line.place: line.entry.typed for line in lines}
-        credits = {line.place: _credit_of(line) for line in lines if line.tick_name in page.draft}
-        ticks = {place: credit for place, credit in credits.items() if credit is not None}
+        ticks = {n.place: n.credit for n in lines if n.tick_name in page.draft and n.credit is not None}
         student = form.cleaned_data["student"].student
         mark_sheet(page.sheet, student, typed=typed, ticks=ticks, by=request.user, at=timezone.now())
         discard_draft(found)
@@ -76,18 +71,11 @@ def sheet(request: Request, code: str) -> HttpResponse:
     return redirect(f"{reverse('sheets:find')}?marked={found.code}")
 
 
-def _credit_of(line: Line) -> float | None:
-    """What a line's tick gives, or the percentage that was typed for an answer that is marked by hand."""
-    if not line.entry.step.kind.by_hand:
-        return CREDITS.get(line.tick)
-    try:
-        return float(NumberField(min_value=0, max_value=100).clean(line.tick)) / 100
-    except ValidationError:
-        return None
-
-
-def _has_bad_credit(line: Line) -> bool:
-    return line.entry.step.kind.by_hand and bool(line.tick.strip()) and _credit_of(line) is None
+def _mode(request: Request) -> str:
+    """Whether the marker types or ticks: as they ask, or else as they did for their last sheet."""
+    asked = (request.POST if request.method == "POST" else request.GET).get("mode")
+    mode = asked or request.session.get("marking_mode", "")
+    return mode if mode in MODES else MODES[0]
 
 
 def _marking_page(
@@ -128,7 +116,7 @@ def save(request: Request, code: str, edits: list[Edit]) -> HttpResponse:
 @require_safe
 @for_teachers
 def reprint(request: Request, code: str, what: str) -> HttpResponse:
-    """One sheet is set at once, with no worker."""
+    """Send one sheet or its solutions as PDF. That is quick, so it needs no worker."""
     from exercises.typesetting.sheets import print_sheets, solutions_pdf  # Slow to load, and no other page needs it.
 
     found = _own_sheet(request, code)

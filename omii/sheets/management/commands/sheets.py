@@ -71,7 +71,7 @@ class Command(EngineCommand):
 
 
 def _problem(name: str) -> Problem:
-    """From the bank, or else a teacher's own from this site's database, if there is one."""
+    """The built-in problem with this id, or else a teacher's own from this site's database, if there is one."""
     try:
         return built_in(name)
     except EngineError as error:
