@@ -1,4 +1,4 @@
-"""Which templates a teacher reaches. Subqueries rather than joins, so that no row comes twice."""
+"""Which templates a teacher may use or edit. The filters use subqueries and no joins, so that no row comes twice."""
 
 from django.db.models import Q, QuerySet
 

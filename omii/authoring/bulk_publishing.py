@@ -15,7 +15,7 @@ from omii.authoring.drafts import draft_of
 from omii.authoring.findings import cause_in, checked
 from omii.authoring.validation import compiled
 from omii.authoring.warnings import refuse_open_warnings
-from omii.authoring.writing import stamped
+from omii.authoring.writing import with_id
 from omii.jobs.kinds import Kind, register
 from omii.jobs.models import Job
 from omii.jobs.queue import enqueue
@@ -48,8 +48,8 @@ def _publish_all(run: Run, *, template_ids: list[int]) -> dict[str, object]:
 
 
 def _check_and_publish(run: Run, template: Template, by: User) -> str:
-    """Why the draft was not published, or nothing."""
-    source, started_at = stamped(draft_of(template).source, template.key), timezone.now()
+    """Check and publish one draft. Return why it was not published, or an empty string."""
+    source, started_at = with_id(draft_of(template).source, template.key), timezone.now()
     passed, findings = checked(source, publishing.VARIANTS, publishing.SECONDS)
     if not passed:
         return cause_in(findings["failures"][0], get_language())

@@ -12,15 +12,15 @@ from exercises.models import TemplateVersion
 from omii.authoring.models import Check, Draft
 
 KEPT_UNUSED = timedelta(days=30)
-"""An author may undo a change, or come back to a form that waits in the browser."""
+"""How long an unused image stays, since an author may undo a change or come back to an unsaved form."""
 STAMP_EVERY = timedelta(days=1)
 
 _NAMING = ((TemplateVersion, ("source", "filled")), (Draft, ("source", "form")), (Check, ("source",)))
-"""Every version counts, however old, since attempts and printed sheets are drawn from theirs."""
+"""The fields that can name an image. Old versions count too, since attempts and printed sheets are drawn from them."""
 
 
 def clear_unused_images(at: datetime) -> None:
-    """A file's time of change says when it was last uploaded or last seen in use."""
+    """Delete the long unused images. A file's time of change says when it was last uploaded or in use."""
     stored = default_storage.listdir(pictures.FOLDER)[1] if default_storage.exists(pictures.FOLDER) else []
     used = set(_named_images()) if stored else set()
     for name in filter(pictures.NAME.fullmatch, stored):

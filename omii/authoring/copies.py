@@ -18,7 +18,10 @@ class KeyChoice:
 
 
 def key_choices(teacher: User, present: Mapping[int, int], asked: Mapping[str, object]) -> list[KeyChoice]:
-    """One for each dealt template that has copies. `present` maps its id to that of its key; `asked` is a query."""
+    """The choice of key for each dealt template that has copies.
+
+    `present` maps a dealt template's id to the id of its present key. `asked` is the page's query.
+    """
     reachable = Q(pk__in=usable_by(teacher)) | Q(pk__in=present.values())
     copies: dict[Template, list[Template]] = {}
     for copy in Template.objects.filter(reachable, draft__origin__in=present).select_related("draft__origin"):

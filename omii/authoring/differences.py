@@ -13,13 +13,13 @@ MAX_LINES = 4000
 
 
 @dataclass(frozen=True)
-class Line:
+class DiffLine:
     kind: str
-    """same, removed, added, or gap for lines that are passed over"""
+    """One of "same", "removed" and "added", or "gap" where unchanged lines are left out."""
     text: str = ""
 
 
-def differences(old: str, new: str) -> list[Line]:
+def differences(old: str, new: str) -> list[DiffLine]:
     """The differences between two sources of a template, line by line.
 
     Both are laid out alike first, so that only what the template says can differ.
@@ -27,10 +27,10 @@ def differences(old: str, new: str) -> list[Line]:
     before, after = _lines(old), _lines(new)
     lines = []
     for group in difflib.SequenceMatcher(None, before, after).get_grouped_opcodes(CONTEXT):
-        lines.append(Line("gap"))
+        lines.append(DiffLine("gap"))
         for change, a, b, c, d in group:
-            lines += [Line("same" if change == "equal" else "removed", text) for text in before[a:b]]
-            lines += [Line("added", text) for text in after[c:d] if change != "equal"]
+            lines += [DiffLine("same" if change == "equal" else "removed", text) for text in before[a:b]]
+            lines += [DiffLine("added", text) for text in after[c:d] if change != "equal"]
     return lines[1:]
 
 

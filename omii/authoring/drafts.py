@@ -1,9 +1,8 @@
-"""Making, saving, sharing and deleting a teacher's templates."""
+"""Making, saving and deleting a teacher's templates."""
 
 import json
 import re
 import secrets
-from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
@@ -19,9 +18,8 @@ from exercises.models import Template
 from exercises.storing import list_as
 from omii.accounts.models import User
 from omii.authoring.form.convert import State, to_form, to_source
-from omii.authoring.models import Draft, Share
-from omii.authoring.writing import stamped, with_format_needed
-from omii.courses.models import Course
+from omii.authoring.models import Draft
+from omii.authoring.writing import with_format_needed, with_id
 from omii.site.refusals import RefusedError
 
 MAX_TEMPLATES = 2000
@@ -39,7 +37,7 @@ class ConflictError(Exception):
 
 
 def as_typed(text: str) -> str:
-    """Without a browser's line ends, or the control characters that come along from Word and PDF files."""
+    """The text with plain line ends, and without the control characters that come along from Word and PDF files."""
     return _CONTROL.sub(" ", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
@@ -50,13 +48,13 @@ def create(owner: User, source: str = BLANK, *, imported: str = "", origin: Temp
     template = Template.objects.create(key=secrets.token_hex(16), owner=owner)
     # A built-in id is always in capitals, so no release can bring one that equals this.
     template.key = f"u{template.pk}"
-    source = with_format_needed(stamped(source, template.key))
-    _list(template, source)
+    source = with_format_needed(with_id(source, template.key))
+    _update_listing(template, source)
     return Draft.objects.create(template=template, source=source, saved_by=owner, imported=imported, origin=origin)
 
 
-def _list(template: Template, source: str) -> None:
-    """Until a template is published, the bank lists it by what its draft says."""
+def _update_listing(template: Template, source: str) -> None:
+    """Set the title and topic under which the bank lists an unpublished template, from its draft."""
     data: Any = None
     with suppress(TemplateError):
         data = read_yaml(source).data
@@ -118,7 +116,7 @@ def save(template: Template, content: str | State, *, lang: str, revision: int, 
     draft.revision, draft.saved_by, draft.window = draft.revision + 1, by, window
     draft.save()
     if template.current_id is None:
-        _list(template, source)
+        _update_listing(template, source)
     return draft
 
 
@@ -128,14 +126,8 @@ def source_of(content: str | State, lang: str, draft: Draft) -> str:
     return to_source(content, lang, draft.template.key, draft.source)
 
 
-@transaction.atomic
-def share(template: Template, courses: Iterable[Course], *, with_site: bool) -> None:
-    template.shares.all().delete()
-    Share.objects.bulk_create(Share(template=template, course=c) for c in [*courses, *([None] if with_site else [])])
-
-
 def delete(template: Template) -> None:
-    """With all its versions, unless a test, an attempt or a sheet holds it."""
+    """Delete a template with all its versions, unless a test, an attempt or a sheet uses it."""
     used = RefusedError(_("This problem is used in a test, an attempt or a sheet, so it cannot be deleted."))
     try:
         with transaction.atomic():
@@ -149,7 +141,7 @@ def delete(template: Template) -> None:
 
 
 def _is_in_use(template: Template) -> bool:
-    """By a row of another app that a deletion would silently take along, such as a test's item."""
+    """Whether another app has a row that deleting the template would take along, such as a test's item."""
     for model, targets in ((Template, [template.pk]), (template.versions.model, template.versions.values("pk"))):
         for field in model._meta.get_fields(include_hidden=True):
             other: Any = field.related_model

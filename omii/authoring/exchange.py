@@ -24,14 +24,14 @@ from omii.accounts.models import User
 from omii.authoring.drafts import create
 from omii.authoring.models import Draft
 from omii.authoring.validation import Fault, compiled, fault_of
-from omii.authoring.writing import stamped
+from omii.authoring.writing import with_id
 from omii.site.refusals import RefusedError
 
 MAX_UPLOAD = 50_000_000
-"""Bytes in all, before unpacking and again after it."""
+"""The most bytes that one import may hold, before unpacking and again after it."""
 MAX_FILES = 1000
 SECONDS = 20
-"""Of processor time for one import. What is left over is named, and a second import takes it up."""
+"""The processor time that one import may take. What is left over is named, and a second import takes it up."""
 
 _SUFFIXES = (".yaml", ".yml", ".txt")
 _IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".webp", ".gif", ".bmp")
@@ -39,6 +39,8 @@ _IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg", ".webp", ".gif", ".bmp")
 
 @dataclass(frozen=True)
 class Outcome:
+    """What became of one imported file or question."""
+
     name: str
     draft: Draft | None = None
     fault: Fault | None = None
@@ -49,7 +51,7 @@ class Outcome:
 
 def export(sources: Mapping[str, str]) -> tuple[str, bytes]:
     """A file name and its content, for templates by key. One template with no image is a bare YAML file."""
-    files = {f"{key}.yaml": stamped(source, key).encode() for key, source in sources.items()}
+    files = {f"{key}.yaml": with_id(source, key).encode() for key, source in sources.items()}
     for name in sorted({name for source in sources.values() for name in pictures.NAME.findall(source)}):
         with suppress(FigureError):
             files[f"images/{name}"] = pictures.content_of(name)
@@ -63,7 +65,7 @@ def export(sources: Mapping[str, str]) -> tuple[str, bytes]:
 
 
 def import_files(uploads: Iterable[tuple[str, bytes]], owner: User) -> list[Outcome]:
-    """Each template becomes a private draft. Nothing that the teacher has is replaced."""
+    """Make a private draft of each template in the files. Nothing that the teacher has is replaced."""
     outcomes, until, uploads = [], time.thread_time() + SECONDS, list(uploads)
     beside = {name: content for name, content in uploads if name.lower().endswith(_IMAGE_SUFFIXES)}
     for upload, content in uploads:
@@ -89,7 +91,7 @@ def _is_template(name: str) -> bool:
 
 
 def _unpacked(content: bytes) -> Iterator[tuple[str, bytes]]:
-    """In memory: a member's name is only ever shown."""
+    """The name and content of each file in a ZIP. Nothing is written to disk, so a name is never used as a path."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             # macOS packs a hidden twin of every file.
@@ -111,7 +113,7 @@ def _unpacked(content: bytes) -> Iterator[tuple[str, bytes]]:
 
 
 def digest_of(content: bytes) -> str:
-    """What a template's file is known by when it is imported again."""
+    """The digest by which a template's file is recognised when it is imported again."""
     return hashlib.sha256(content).hexdigest()
 
 
@@ -145,7 +147,7 @@ def import_template(name: str, content: bytes, images: Mapping[str, bytes], owne
 
 
 def _fault_in(source: str, added_lines: int) -> Fault | None:
-    """A template with a fault is imported all the same, since the editor is the easiest place to mend it."""
+    """The first fault of an imported template. It stays imported, since the editor is the easiest place to mend it."""
     try:
         figure = compiled(source).template.figure or {}
         if figure.get("kind") == pictures.KIND:

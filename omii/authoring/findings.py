@@ -18,9 +18,9 @@ from exercises.messages import Message, Wording, as_message
 BINS = 20
 MAX_CAUSES = 50
 MAX_LENGTH = 1500
-"""Of one cause, in characters."""
+"""The most characters that are kept of one cause."""
 FEWEST_PAIRS = 10
-"""Variants that came up twice. With fewer, the sample tells only that there are very many."""
+"""How many variants must come up twice for an estimate. With fewer, the sample tells only that there are many."""
 
 logger = logging.getLogger(__name__)
 
@@ -91,7 +91,10 @@ def _failure(failure: Message) -> dict[str, Any]:
 
 
 def _variants_that_exist(report: Report) -> int | None:
-    """Chao's estimate, from how many variants came up once and twice. None for too many to estimate."""
+    """How many different variants exist, or None for too many to estimate.
+
+    This is Chao's estimate, from how many variants came up once and how many twice.
+    """
     once, twice = report.repeats[1], report.repeats[2]
     if twice < FEWEST_PAIRS and once > report.drawn / 2:
         return None

@@ -33,6 +33,7 @@ KEPT = timedelta(days=1)
 MAX_HELD = 5
 """The most previews that one teacher has open. A further one replaces the oldest."""
 SUMMARY = 300
+"""The most characters of a statement or a name that a preview shows."""
 
 _FOLDER = "imports"
 _INDEX = "index.json"
@@ -67,6 +68,8 @@ class Entry:
 
 @dataclass
 class Preview:
+    """A held import: an index of its entries, and their images."""
+
     archive: zipfile.ZipFile
 
     @cached_property
@@ -91,7 +94,8 @@ def hold(uploads: Iterable[tuple[str, bytes]], owner: User) -> str:
             archive.writestr(name, content)
     token = secrets.token_hex(16)
     default_storage.save(_path(owner, token), ContentFile(buffer.getvalue()))
-    _forget_old(owner)
+    clear_old_previews(timezone.now())
+    _keep_latest(owner)
     return token
 
 
@@ -157,12 +161,12 @@ def _path(owner: User, token: str) -> str:
     return f"{_FOLDER}/{owner.pk}-{token}.zip"
 
 
-def _forget_old(owner: User) -> None:
+def _keep_latest(owner: User) -> None:
+    """Delete all but the teacher's latest previews."""
     made = {}
     for name in default_storage.listdir(_FOLDER)[1]:
         with suppress(FileNotFoundError):
             made[name] = default_storage.get_modified_time(f"{_FOLDER}/{name}")
     own = sorted((name for name in made if name.startswith(f"{owner.pk}-")), key=made.__getitem__)
-    for name in made:
-        if made[name] < timezone.now() - KEPT or name in own[:-MAX_HELD]:
-            default_storage.delete(f"{_FOLDER}/{name}")
+    for name in own[:-MAX_HELD]:
+        default_storage.delete(f"{_FOLDER}/{name}")

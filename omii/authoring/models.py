@@ -19,10 +19,10 @@ class Draft(models.Model):
     form = models.TextField(blank=True)
     """The form as typed, in JSON, unless the YAML was edited last. It can hold what is not yet a template."""
     language = models.CharField(max_length=2, blank=True)
-    """That of the form's numbers."""
+    """The language in which the form writes its numbers."""
     revision = models.PositiveIntegerField(default=1)
     window = models.CharField(max_length=32, blank=True)
-    """The page that saved it last. Its next save overwrites nobody, even if the reply to this one was lost."""
+    """The id of the page that saved last. That page's next save is no conflict, even if a reply to it was lost."""
     saved_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     saved_at = models.DateTimeField(auto_now=True)
     origin = models.ForeignKey(Template, models.SET_NULL, null=True, blank=True, related_name="+")
@@ -58,6 +58,8 @@ class Opening(models.Model):
 
 
 class Check(models.Model):
+    """One check of a draft's text, which must pass before that text is published."""
+
     template = models.ForeignKey(Template, models.CASCADE, related_name="checks")
     source = models.TextField()
     by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
@@ -67,7 +69,7 @@ class Check(models.Model):
     passed = models.BooleanField(null=True)
     """None until the worker is done."""
     findings = models.TextField(blank=True)
-    """JSON. Not a JSON column, since PostgreSQL's would reorder it."""
+    """The findings as JSON text. PostgreSQL's JSON column would reorder their keys."""
     version = models.OneToOneField(TemplateVersion, models.SET_NULL, null=True, blank=True, related_name="approval")
     """The version that was published on the strength of it."""
 

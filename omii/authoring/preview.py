@@ -27,8 +27,8 @@ def seed_in(query: QueryDict) -> int:
     return whole_number(query, "seed", 1) + ("next" in query)
 
 
-def tried(solution: Solution, query: QueryDict) -> dict[str, Any]:
-    """The context of authoring/_variant.html."""
+def variant_context(solution: Solution, query: QueryDict) -> dict[str, Any]:
+    """The context of authoring/_variant.html: a variant, with the marks of the answers that the query holds."""
     steps = solution.problem.steps
     names = {} if "next" in query else {step.key: f"{PREFIX}-{step.key}" for step in solution.asked}
     typed = {
@@ -45,8 +45,8 @@ def tried(solution: Solution, query: QueryDict) -> dict[str, Any]:
     }
 
 
-def drawn_and_tried(problem: Problem, query: QueryDict) -> dict[str, Any]:
-    """Where the variant cannot be shown, the cause, and the givens if it got that far."""
+def drawn_variant_context(problem: Problem, query: QueryDict) -> dict[str, Any]:
+    """The context for the variant of the query's seed. If that fails, it holds the cause and any drawn givens."""
     solution = None
     try:
         solution = draw(problem, seed_in(query))
@@ -54,21 +54,21 @@ def drawn_and_tried(problem: Problem, query: QueryDict) -> dict[str, Any]:
     except EngineError as error:
         cause = error.message(get_language())
         return {"cause": cause, "seed": seed_in(query), "values": solution and _written(problem, solution.givens)}
-    return tried(solution, query)
+    return variant_context(solution, query)
 
 
-def solved_and_tried(problem: Problem, values: Mapping[str, Any], query: QueryDict) -> dict[str, Any]:
-    """A draw that was refused. Where it cannot be shown, only its values."""
+def refused_draw_context(problem: Problem, values: Mapping[str, Any], query: QueryDict) -> dict[str, Any]:
+    """The context for a draw that a check refused. If it cannot be solved or drawn, it holds only the values."""
     try:
         solution = solve(problem, values)
         _try_drawings(solution)
-        return tried(solution, query)
+        return variant_context(solution, query)
     except EngineError:
         return {"values": _written(problem, values)}
 
 
 def _try_drawings(solution: Solution) -> None:
-    """The page draws only as it is rendered, too late to show a fault in its place."""
+    """Raise any fault of the drawings now. The page draws them as it is rendered, which is too late to report one."""
     for solved in (False, True):
         illustrate(solution, get_language(), solved=solved)
 

@@ -18,7 +18,9 @@ from omii.accounts.models import User
 from omii.authoring.drafts import draft_of
 from omii.authoring.findings import checked
 from omii.authoring.models import Check
-from omii.authoring.writing import stamped
+from omii.authoring.validation import compiled
+from omii.authoring.warnings import refuse_open_warnings
+from omii.authoring.writing import with_id
 from omii.jobs.kinds import Kind, register
 from omii.jobs.models import Job, State
 from omii.jobs.queue import cancel, enqueue, find
@@ -27,9 +29,9 @@ from omii.site.refusals import RefusedError
 
 VARIANTS = 1000
 SECONDS = 45
-"""Of the worker's processor time, for one check."""
+"""The processor time that one check may take."""
 MAX_WAITING = 3
-"""Checks that one teacher has in the queue."""
+"""The most checks that one teacher may have in the queue."""
 PATIENCE = timedelta(minutes=10)
 """A check that began longer ago, and that no worker holds, is shown as interrupted and can be asked for again."""
 
@@ -40,7 +42,7 @@ def waiting() -> QuerySet[Check]:
 
 
 def is_waiting(check: Check) -> bool:
-    """Whether the row, as it was read, lacks a result that is still to come or has come since."""
+    """Whether the page should ask again: this copy of the check has no result, but one is coming or has just come."""
     return check.passed is None and Check.objects.filter(_is_alive() | ~Q(passed=None), pk=check.pk).exists()
 
 
@@ -53,7 +55,7 @@ def _is_alive() -> Q:
 
 @transaction.atomic
 def ask_for_check(template: Template, by: User) -> Check:
-    """The check of the draft as it stands. It waits in the database, so asking never depends on the broker."""
+    """Queue a check of the draft as it stands, or return the one that is queued already."""
     template = Template.objects.select_for_update().get(pk=template.pk)
     source = _source(template)
     if check := waiting().filter(template=template, source=source).first():
@@ -86,6 +88,7 @@ def _save(job: Job, fields: dict[str, object]) -> None:
 
 
 def _follow(job: Job) -> None:
+    """Copy the job's starting time to its check."""
     started_at = None if job.state == State.WAITING else job.started_at
     Check.objects.filter(pk=job.arguments["check_id"]).update(started_at=started_at)
 
@@ -105,7 +108,15 @@ CHECK = register(
 
 
 def is_current(check: Check) -> bool:
+    """Whether the draft still has the text that was checked."""
     return check.source == _source(check.template)
+
+
+def publish_unless_warned(check: Check, by: User, *, statements_agree: bool) -> TemplateVersion | None:
+    """Publish as `publish` does, but refuse a text that has an open warning."""
+    if check.passed and is_current(check):
+        refuse_open_warnings(compiled(check.source), check.template, statements_agree=statements_agree)
+    return publish(check, by)
 
 
 @transaction.atomic
@@ -126,4 +137,4 @@ def publish(check: Check, by: User) -> TemplateVersion | None:
 
 def _source(template: Template) -> str:
     # Whatever id the YAML view was given, a teacher's problem never passes for a built-in one.
-    return stamped(draft_of(template).source, template.key)
+    return with_id(draft_of(template).source, template.key)

@@ -42,7 +42,7 @@ _TABLE_FUNCTIONS = {
 
 
 @dataclass(frozen=True)
-class Entry:
+class FunctionHelp:
     call: str
     title: str
     units: str
@@ -51,7 +51,7 @@ class Entry:
 
 
 @cache
-def explained(name: str, lang: str) -> Entry:
+def explained(name: str, lang: str) -> FunctionHelp:
     found = signature(name)
     call = f"{name}({', '.join(found.parameters)})"
 
@@ -67,13 +67,13 @@ def explained(name: str, lang: str) -> Entry:
         expanded = parse_formula(call, scope).term.tree
         if tree.size(expanded) <= MAX_SHOWN_TERMS:
             formula = Layout(lang, lambda key, _unit: boxes.symbol(key) or boxes.Words(key), {}).box(expanded)
-    return Entry(call, found.function.ro if lang == "ro" else found.function.en, units.strip(), formula)
+    return FunctionHelp(call, found.function.ro if lang == "ro" else found.function.en, units.strip(), formula)
 
 
-def by_subject(lang: str) -> list[tuple[StrOrPromise, list[Entry]]]:
-    subjects: dict[str, list[Entry]] = {module: [] for module in _SUBJECTS}
+def by_subject(lang: str) -> list[tuple[StrOrPromise, list[FunctionHelp]]]:
+    subjects: dict[str, list[FunctionHelp]] = {module: [] for module in _SUBJECTS}
     for name, function in functions().items():
         subjects.setdefault(function.call.__module__.rpartition(".")[2], []).append(explained(name, lang))
-    tables = [Entry(USAGE[name](lang), str(title), "", None) for name, title in _TABLE_FUNCTIONS.items()]
+    tables = [FunctionHelp(USAGE[name](lang), str(title), "", None) for name, title in _TABLE_FUNCTIONS.items()]
     solver = [(_SUBJECTS.get(module, module), entries) for module, entries in subjects.items() if entries]
     return [(_("Tables"), tables), *solver]

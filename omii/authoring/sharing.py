@@ -1,15 +1,24 @@
-"""The form that says who else has a teacher's problem."""
+"""Sharing a teacher's problem with colleagues, and the form for it."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django import forms
+from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Template
-from omii.authoring import drafts
+from omii.authoring.models import Share
 from omii.courses.models import Course
 from omii.site.forms.editing import EditForm
+
+
+@transaction.atomic
+def share(template: Template, courses: Iterable[Course], *, with_site: bool) -> None:
+    """Replace a template's shares with one for each course, and one for the whole site if that is asked for."""
+    template.shares.all().delete()
+    Share.objects.bulk_create(Share(template=template, course=c) for c in [*courses, *([None] if with_site else [])])
 
 
 class _CoursesField(forms.MultipleChoiceField):
@@ -42,4 +51,4 @@ class SharingForm(EditForm, forms.Form):
     def save(self) -> None:
         if self.edited:
             ticked = [course for course in self.courses if str(course.pk) in self.cleaned_data["course"]]
-            drafts.share(self.template, ticked, with_site=self.cleaned_data["site"])
+            share(self.template, ticked, with_site=self.cleaned_data["site"])

@@ -1,3 +1,5 @@
+"""The worker's tasks for checks and for clearing unused files."""
+
 from django.utils import timezone
 
 from omii.authoring import bulk_publishing  # noqa: F401  Importing it registers its job.

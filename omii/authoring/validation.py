@@ -42,7 +42,7 @@ _PLAINER = {
 class Fault:
     message: str
     control: str = ""
-    """Its name in the form."""
+    """The name of the form's control at which the fault is shown."""
     line: int | None = None
     place: str = ""
 
@@ -54,7 +54,9 @@ class Fault:
 
 
 @dataclass
-class Examined:
+class DraftReview:
+    """All that the editor says about a draft."""
+
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
     """What leaves the draft valid, but stops it from being published."""
@@ -71,13 +73,13 @@ def compiled(source: str) -> Problem:
     return load_template(source)
 
 
-def examine(draft: Draft, seed: int = 1, lang: str = "") -> Examined:
-    """`lang` is that of the numbers in the form on the teacher's screen."""
+def examine(draft: Draft, seed: int = 1, lang: str = "") -> DraftReview:
+    """Find a draft's faults and draw one variant. `lang` is the language of the numbers in the teacher's form."""
     try:
         reading = read_form(*form_of(draft, lang or get_language()))[1]
     except TemplateError:
         reading = Reading(get_language())
-    result = Examined([Fault(message, control) for control, message in reading.faults if draft.form])
+    result = DraftReview([Fault(message, control) for control, message in reading.faults if draft.form])
     if result.faults:
         return result
     try:
@@ -121,7 +123,7 @@ def fault_of(error: TemplateError, reading: Reading | None = None) -> Fault:
     return Fault(message, control, error.line, ".".join(map(str, error.path)))
 
 
-def _annotate(result: Examined, problem: Problem, reading: Reading) -> None:
+def _annotate(result: DraftReview, problem: Problem, reading: Reading) -> None:
     for section, quantities in (("givens", problem.givens), ("steps", problem.steps)):
         for key, quantity in quantities.items():
             hints: dict[Path, str] = {("name", lang): quantity.name(lang) for lang in ("ro", "en")}

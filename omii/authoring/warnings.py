@@ -1,4 +1,4 @@
-"""What a valid draft must still settle before it is published: units, a lagging translation, an example."""
+"""What a valid draft must still mend or confirm before it is published: units, a lagging translation, an example."""
 
 from collections.abc import Iterator
 
@@ -53,14 +53,17 @@ def refuse_open_warnings(problem: Problem, template: Template, *, statements_agr
 
 
 def _missing_example(problem: Problem) -> Iterator[TemplateError]:
-    """A problem that asks for no calculation has nothing to work out."""
+    """Warn of a problem with no worked example, unless it asks for no calculation."""
     calculated = {key for key, step in problem.steps.items() if step.asked and step.needs}
     if calculated and all(calculated.isdisjoint(example.answers) for example in problem.template.examples):
         yield TemplateError(NO_EXAMPLE(), ("examples",))
 
 
 def _lagging_statement(problem: Problem, template: Template) -> Iterator[TemplateError]:
-    """Compares with the published version, or for a copy that has none with its original."""
+    """Warn if the statement changed in one language only.
+
+    It is compared with the published version or, for a copy that has none, with its original.
+    """
     earlier = template.current
     if earlier is None:
         draft = Draft.objects.filter(template=template).select_related("origin__current").first()

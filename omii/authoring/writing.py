@@ -67,7 +67,7 @@ def _ordered(data: Any) -> Any:
     }
 
 
-def stamped(source: str, key: str) -> str:
+def with_id(source: str, key: str) -> str:
     """The same template under the id `key`, stating its format. Text that is not a template is left alone."""
     try:
         data = read_yaml(source).data

@@ -19,10 +19,12 @@ _WAITING = "unlinked_identities"
 
 
 @dataclass(frozen=True)
-class Waiting:
+class PendingLink:
+    """Somebody who has yet to say which account is theirs."""
+
     person: Person
     then: str
-    """Where they were going."""
+    """The address that they were going to."""
 
 
 def sign_in(request: HttpRequest, user: User, then: str) -> HttpResponse:
@@ -39,6 +41,7 @@ def sign_in(request: HttpRequest, user: User, then: str) -> HttpResponse:
 
 
 def ask(request: HttpRequest, person: Person, then: str) -> HttpResponse:
+    """Send somebody who is not recognised to the page that asks which account is theirs."""
     # A session that was left open on a shared computer proves nothing.
     if request.user.is_authenticated:
         logout(request)
@@ -46,10 +49,13 @@ def ask(request: HttpRequest, person: Person, then: str) -> HttpResponse:
     return redirect(_link_page())
 
 
-def waiting(request: HttpRequest) -> Waiting | None:
-    """The latest one. Two wait when somebody new to both sources tries to prove one with the other."""
+def waiting(request: HttpRequest) -> PendingLink | None:
+    """The latest person whom this session holds.
+
+    It holds two when somebody who is new to both the platform and single sign-on tries to prove one with the other.
+    """
     live = [each for each in request.session.get(_WAITING, []) if each["until"] > time.time()]
-    return Waiting(Person(**live[-1]["person"]), live[-1]["then"]) if live else None
+    return PendingLink(Person(**live[-1]["person"]), live[-1]["then"]) if live else None
 
 
 def forget(request: HttpRequest, person: Person) -> None:

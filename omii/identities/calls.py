@@ -22,7 +22,7 @@ from omii.identities.models import LONGEST_URL
 from omii.site.refusals import RefusedError
 
 SECONDS = 5.0
-"""For a whole call that somebody waits for, from looking up the name to the last byte."""
+"""The time limit of a call that somebody waits for, from looking up the name to the last byte."""
 MOST_BYTES = 1_000_000
 
 _CAUSES = {
@@ -53,7 +53,7 @@ class CallError(RefusedError):
         return _CAUSES[self.cause] % {"host": host, "status": self.status}
 
     @property
-    def may_pass(self) -> bool:
+    def is_temporary(self) -> bool:
         """Whether the same call may well work later."""
         return self.cause in ("slow", "unreachable") or self.status >= 500 or self.status in (408, 429)
 
@@ -104,7 +104,8 @@ def _is_loopback(host: str) -> bool:
 
 
 def with_query(url: str, **values: str) -> str:
-    """
+    """The address with these values added to its query.
+
     >>> with_query("https://a.example/auth?p=1", state="x y")
     'https://a.example/auth?p=1&state=x+y'
     """
@@ -156,7 +157,7 @@ def _cause_of(error: Exception) -> str:
 
 def _fetch(request: urllib.Request, seconds: float, most_bytes: int) -> Reply:
     url, ends = request.full_url, time.monotonic() + seconds
-    # Put together by hand, since the usual opener follows redirects and opens files.
+    # The opener is put together by hand, since the usual opener follows redirects and opens files.
     opener = urllib.OpenerDirector()
     proxies: dict[str, str] | None = {} if _is_loopback(urlsplit(url).hostname or "") else None
     for handler in (urllib.ProxyHandler(proxies), urllib.HTTPHandler(), urllib.HTTPSHandler()):

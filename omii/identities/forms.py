@@ -1,3 +1,5 @@
+"""The admin's form for single sign-on."""
+
 import re
 from typing import Any
 

@@ -19,15 +19,15 @@ class Identity(models.Model):
 
     user = models.ForeignKey(User, models.CASCADE, related_name="identities")
     source = models.CharField(max_length=3, choices=Source)
-    """Part of the key, so that a platform cannot speak for the institution by taking its issuer."""
+    """The source is part of the key, so that a platform cannot pose as the institution by taking its issuer."""
     issuer = models.CharField(max_length=LONGEST_URL)
     subject = models.CharField(max_length=LONGEST_ID)
     label = models.CharField(max_length=100)
-    """The server's name, for people."""
+    """The name by which people know the server, such as Moodle."""
     last_name = models.CharField(max_length=150, blank=True)
     first_name = models.CharField(max_length=150, blank=True)
     email = models.CharField(max_length=254, blank=True, db_index=True)
-    """This and the number are as the server last gave them. They prove nothing, and only raise a question."""
+    """The address and the number are as the server last gave them. They prove nothing, but may suggest an account."""
     number = models.CharField(max_length=40, blank=True, db_index=True)
     linked_at = models.DateTimeField(default=timezone.now)
 
@@ -47,11 +47,11 @@ class Provider(models.Model):
     client_id = models.CharField(_("client ID"), max_length=LONGEST_ID)
     client_password = models.CharField(_("client secret"), max_length=500)
     domains = models.CharField(_("e-mail domains"), max_length=500, blank=True)
-    """In lower case, with spaces between them."""
+    """The admitted domains, in lower case, with spaces between them."""
     number_claim = models.CharField(_("claim with the student number"), max_length=200, blank=True)
     is_on = models.BooleanField(_("turned on"), default=True)
     authorization_url = models.CharField(max_length=LONGEST_URL, editable=False)
-    """This and what follows are read from the issuer whenever the form is saved."""
+    """This field and those below it are read from the issuer whenever the form is saved."""
     token_url = models.CharField(max_length=LONGEST_URL, editable=False)
     keys_url = models.CharField(max_length=LONGEST_URL, editable=False)
     takes_secret_in_body = models.BooleanField(default=False, editable=False)

@@ -1,4 +1,4 @@
-"""OpenID Connect's authorization code flow, and who of those that it names belongs to the institution."""
+"""OpenID Connect's authorization code flow, and the rule for who belongs to the institution."""
 
 import base64
 import hashlib
@@ -21,7 +21,7 @@ _OPEN_TO_ALL = ("common", "organizations", "consumers", "9188040d-6c67-4c5b-b112
 
 
 @dataclass(frozen=True)
-class Question:
+class SignInRequest:
     """One request to the provider, which the browser keeps until the answer comes."""
 
     then: str
@@ -53,9 +53,9 @@ def discover(provider: Provider) -> None:
     provider.takes_secret_in_body = isinstance(methods, list) and "client_secret_post" in methods
 
 
-def address_to_ask(provider: Provider, question: Question, return_url: str) -> str:
-    challenge = base64.urlsafe_b64encode(hashlib.sha256(question.verifier.encode()).digest()).rstrip(b"=")
-    # These two would otherwise take whoever used the computer last, without a word.
+def authorization_address(provider: Provider, asked: SignInRequest, return_url: str) -> str:
+    challenge = base64.urlsafe_b64encode(hashlib.sha256(asked.verifier.encode()).digest()).rstrip(b"=")
+    # Google and Microsoft would otherwise sign in whoever used the computer last, without asking.
     prompt = {"prompt": "select_account"} if origin_of(provider.issuer) in (GOOGLE, MICROSOFT) else {}
     return with_query(
         provider.authorization_url,
@@ -63,30 +63,31 @@ def address_to_ask(provider: Provider, question: Question, return_url: str) -> s
         scope="openid profile email",
         client_id=provider.client_id,
         redirect_uri=return_url,
-        state=question.state,
-        nonce=question.nonce,
+        state=asked.state,
+        nonce=asked.nonce,
         code_challenge=challenge.decode(),
         code_challenge_method="S256",
         **prompt,
     )
 
 
-def person_behind(provider: Provider, question: Question, code: str, return_url: str) -> Person:
-    token = _exchange(provider, question, code, return_url)
+def person_behind(provider: Provider, asked: SignInRequest, code: str, return_url: str) -> Person:
+    """Exchange the provider's code for an ID token, check the token, and return the person whom it names."""
+    token = _exchange(provider, asked, code, return_url)
     # Google writes its issuer in both ways.
     issuers = [provider.issuer, *(["accounts.google.com"] if provider.issuer == GOOGLE else [])]
     try:
         claims = verified(
-            token, keys_url=provider.keys_url, issuers=issuers, client_id=provider.client_id, nonce=question.nonce
+            token, keys_url=provider.keys_url, issuers=issuers, client_id=provider.client_id, nonce=asked.nonce
         )
     except OtherIssuerError:
         raise _stranger() from None
     return person_in(provider, claims)
 
 
-def _exchange(provider: Provider, question: Question, code: str, return_url: str) -> str:
+def _exchange(provider: Provider, asked: SignInRequest, code: str, return_url: str) -> str:
     form = {"grant_type": "authorization_code", "code": code, "redirect_uri": return_url}
-    form, headers = form | {"code_verifier": question.verifier}, {}
+    form, headers = form | {"code_verifier": asked.verifier}, {}
     if provider.takes_secret_in_body:
         form |= {"client_id": provider.client_id, "client_secret": provider.client_password}
     else:
@@ -103,7 +104,7 @@ def _exchange(provider: Provider, question: Question, code: str, return_url: str
 
 
 def person_in(provider: Provider, claims: Claims) -> Person:
-    """Raises `RefusedError` for somebody who is not of the institution."""
+    """The person whom a token's claims name. Raises `RefusedError` for somebody from outside the institution."""
     email, is_entra = email_in(claims), "tid" in claims
     # Entra's `email` is whatever somebody typed, unless `xms_edov` says that the tenant owns its domain.
     is_verified = bool(email) and claims.get("xms_edov" if is_entra else "email_verified") in (True, "true", "1")
@@ -134,7 +135,7 @@ def person_in(provider: Provider, claims: Claims) -> Person:
 
 
 def _is_of_tenant(provider: Provider, claims: Claims) -> bool:
-    """A tenant also signs in the guests whom anybody in it has invited. Their `idp` names where they are from."""
+    """Whether a Microsoft account is the tenant's own, and no invited guest, whose `idp` names another home."""
     tenant, home = text_of(claims, "tid"), text_of(claims, "idp")
     is_guest = text_of(claims, "acct") == "1" or bool(home and tenant not in home)
     return tenant in provider.issuer.split("/") and not is_guest

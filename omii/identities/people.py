@@ -22,6 +22,8 @@ _LONGEST_NUMBER = 40
 
 @dataclass(frozen=True)
 class Person:
+    """What another server has just said about somebody."""
+
     source: str
     issuer: str
     subject: str
@@ -31,7 +33,7 @@ class Person:
     email: str = ""
     number: str = ""
     email_is_verified: bool = False
-    """Whether the institution answers for it, so that the person cannot have typed it themselves."""
+    """Whether the institution vouches for the address, so that the person cannot have typed it themselves."""
     number_is_verified: bool = False
 
     def __str__(self) -> str:
@@ -87,7 +89,7 @@ def _holder_of_verified(person: Person) -> User | None:
     is_vouched_for = user.made_by_id is not None or not user.has_password
     # An address may pass to another person, who then comes with another subject.
     is_taken = user.identities.filter(source=person.source, issuer=person.issuer).exists()
-    # A slip in a class list must not hand one student's account to another.
+    # A mistake in a class list must not hand one student's account to another.
     is_named_alike = one_holds_the_other(person.name_key, key_of(user)) or is_misspelt(person.name_key, key_of(user))
     return user if user.role in roles and is_vouched_for and is_named_alike and not is_taken else None
 
@@ -102,7 +104,7 @@ def _holders(email: str, number: str) -> QuerySet[User]:
 
 
 def _spellings(number: str) -> list[str]:
-    """With any leading zeros, which spreadsheets drop."""
+    """A student number with every possible count of leading zeros, since spreadsheets drop them."""
     bare = number.lstrip("0")
     return [bare.rjust(width, "0") for width in range(len(bare), _LONGEST_NUMBER + 1)] if bare else []
 
@@ -127,7 +129,7 @@ def may_have_an_account(person: Person, names: Collection[frozenset[str]]) -> bo
 
 
 def link(person: Person, user: User) -> Identity:
-    """If another request was first, its link stands."""
+    """Link a person to an account. If another request has linked them first, return that link instead."""
     details = {name: getattr(person, name) for name in _DETAILS}
     key = {"source": person.source, "issuer": person.issuer, "subject": person.subject}
     return Identity.objects.get_or_create(**key, defaults={"user": user, **details})[0]
@@ -135,8 +137,8 @@ def link(person: Person, user: User) -> Identity:
 
 @transaction.atomic
 def make_account(person: Person) -> Identity:
-    """A student's account with no password. It takes an address or a number only if that is verified and free."""
-    # The lock of class-list imports, which may be making the same person or the same user name.
+    """Make a student's account with no password. It takes an address or a number only if that is verified and free."""
+    # Imports of class lists take this lock too, and one may be making the same person or the same user name.
     list(Course.objects.select_for_update(no_key=True).order_by("pk").values_list("pk"))
     if identity := identity_of(person):
         return identity
@@ -158,7 +160,10 @@ def _account_name(named: Person | Identity) -> tuple[str, str]:
 
 
 def note_details(identity: Identity, person: Person) -> None:
-    """The account's name follows the server's, until a class list or a teacher gives it another."""
+    """Store what the server now says of a person.
+
+    The account's name follows the server's, until a class list or a teacher gives it another.
+    """
     changed = {name: new for name in _DETAILS if (new := getattr(person, name)) and new != getattr(identity, name)}
     if not changed:
         return

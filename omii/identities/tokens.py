@@ -38,7 +38,7 @@ class _KeySet:
 
 
 _key_sets: dict[str, _KeySet] = {}
-"""By address, for this process."""
+"""The key sets that this process has fetched, by their address."""
 
 
 def verified(token: str, *, keys_url: str, issuers: Collection[str], client_id: str, nonce: str) -> Claims:
@@ -130,6 +130,6 @@ def text_of(claims: object, *path: str) -> str:
 
 
 def id_of(claims: object, *path: str) -> str:
-    """Like `text_of`, but empty where it is too long: cut short, it might be somebody else's."""
+    """The identifier at a path. One that is too long is dropped, since cut short it might be somebody else's."""
     found = text_of(claims, *path)
     return found if len(found) <= LONGEST_ID else ""

@@ -34,7 +34,7 @@ def exchange(run: Run, linked_id: int) -> None:
 
 
 def _refresh(run: Run, linked: LinkedCourse, services: Services, at: datetime) -> None:
-    """A list that cannot be read changes nothing, and does not stop the grades."""
+    """Read the platform's lists. One that cannot be read changes nothing, and does not stop the grades."""
     row = LinkedCourse.objects.filter(pk=linked.pk)
     with run.writing():
         row.update(refresh_at=at + REFRESH_EVERY)
@@ -43,7 +43,8 @@ def _refresh(run: Run, linked: LinkedCourse, services: Services, at: datetime) -
         try:
             follow_list(run, linked, services, at)
         except CallError as error:
-            row.update(list_failure=error.args)
+            with run.writing():
+                row.update(list_failure=error.args)
     if linked.line_items_url:
         # Without this list a column is still found, when its activity is first opened.
         with suppress(CallError):

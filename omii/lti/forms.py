@@ -1,3 +1,5 @@
+"""The forms that register a platform, link a course and choose what an activity opens."""
+
 import re
 from typing import Any
 
@@ -9,9 +11,9 @@ from omii.courses.forms import CourseForm
 from omii.courses.models import Course
 from omii.identities.calls import origin_of
 from omii.identities.forms import validate_address
-from omii.lti.messages import Message
+from omii.lti.messages import LaunchMessage
 from omii.lti.models import Link, Platform
-from omii.lti.targets import shelves
+from omii.lti.targets import target_groups
 from omii.site.forms.editing import EditForm, EditModelForm
 
 COPY = "copy"
@@ -52,7 +54,7 @@ class PlatformForm(EditModelForm[Platform]):
 class NewCourseForm(CourseForm):
     copy_tests = forms.BooleanField(required=False, initial=True)
 
-    def __init__(self, data: Any, *, message: Message, original: Course | None) -> None:
+    def __init__(self, data: Any, *, message: LaunchMessage, original: Course | None) -> None:
         initial = {"name": message.course_title, "code": _free_code(message.course_label)}
         # Its students come through the platform, so it starts with no code to join by.
         super().__init__(data, initial=initial, instance=Course(join_code=""))
@@ -88,5 +90,7 @@ class TargetForm(EditForm, forms.Form):
     def __init__(self, data: Any, link: Link, original: object | None) -> None:
         super().__init__(data, initial={"target": f"test:{link.exam_id}" if link.exam_id else link.page})
         copy = [(COPY, _("A new copy of “%(title)s”") % {"title": original})] if original else []
-        groups = [(name, [(each.key, each.title) for each in targets]) for name, targets in shelves(link.linked.course)]
+        groups = [
+            (name, [(each.key, each.title) for each in targets]) for name, targets in target_groups(link.linked.course)
+        ]
         self.fields["target"].choices = [*copy, *(group for group in groups if group[1])]  # type: ignore[attr-defined]

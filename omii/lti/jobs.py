@@ -29,7 +29,7 @@ def queue_exchange(linked: LinkedCourse) -> Job:
 
 
 def _exchange(run: Run, *, linked_id: int, **_others: object) -> None:
-    # Loaded only now, so that the worker of a site with no platform does without it.
+    # The module is loaded only now, so that the worker of a site with no platform never loads it.
     import_string("omii.lti.exchange.exchange")(run, linked_id)
 
 

@@ -13,7 +13,7 @@ from jwt.algorithms import RSAAlgorithm
 from omii.lti.models import ToolKey
 
 PUBLISHED = 2
-"""The key before the newest stays public, for the messages that are on their way."""
+"""How many keys are public. The one before the newest is needed for the messages that are on their way."""
 TOKEN_SECONDS = 300
 
 
@@ -39,7 +39,7 @@ def public_keys() -> list[dict[str, Any]]:
 
 def signed(claims: dict[str, Any]) -> str:
     key, now = ToolKey.objects.first() or make_key(), int(time.time())
-    # A little in the past, since a platform whose clock is behind refuses a token from its future.
+    # The token is dated a little in the past, since a platform whose clock is behind refuses a token from its future.
     times = {"iat": now - 30, "exp": now + TOKEN_SECONDS, "jti": secrets.token_hex(16)}
     return jwt.encode(claims | times, _private(key.pem), "RS256", headers={"kid": key.name})
 

@@ -10,13 +10,16 @@ from django.utils.translation import gettext as _
 
 from omii.identities.calls import with_query
 from omii.identities.tokens import text_of, verified
-from omii.lti.messages import Message, read_message
+from omii.lti.messages import LaunchMessage, read_message
 from omii.lti.models import Launch, Platform
 from omii.site.refusals import RefusedError
 
 STATE_LIFE = timedelta(minutes=10)
 LAUNCH_LIFE = timedelta(hours=1)
-"""A student may wait on the platform's page for a test to open. It outlasts the state, so no nonce is forgotten."""
+"""How long a launch is kept, since a student may wait on the platform's page for a test to open.
+
+This is longer than the state's life, so a used nonce is remembered for as long as it could be sent again.
+"""
 _STATE, _TICKET = "omii.lti.state", "omii.lti.ticket"
 
 
@@ -37,8 +40,11 @@ def _if_on(platform: Platform) -> Platform:
     return platform
 
 
-def address_to_ask(platform: Platform, values: Mapping[str, object], nonce: str, launch_url: str) -> str:
-    """The state is signed and not stored, so that nobody writes to the database before the platform vouches."""
+def authorization_address(platform: Platform, values: Mapping[str, object], nonce: str, launch_url: str) -> str:
+    """The address at which the platform is asked to sign the launch.
+
+    The state is signed and not stored, so that nobody writes to the database before the platform vouches for them.
+    """
     hints = {name: text_of(values, name) for name in ("login_hint", "lti_message_hint") if name in values}
     return with_query(
         platform.authorization_url,
@@ -63,14 +69,16 @@ def read_state(state: str) -> tuple[Platform, str]:
         raise expired() from None
 
 
-def check(platform: Platform, nonce: str, token: str) -> Message:
+def check(platform: Platform, nonce: str, token: str) -> LaunchMessage:
+    """Verify the platform's token, and read its message."""
     claims = verified(
         token, keys_url=platform.keys_url, issuers=[platform.issuer], client_id=platform.client_id, nonce=nonce
     )
     return read_message(platform, claims)
 
 
-def keep(platform: Platform, nonce: str, message: Message, *, is_framed: bool, at: datetime) -> Launch:
+def keep(platform: Platform, nonce: str, message: LaunchMessage, *, is_framed: bool, at: datetime) -> Launch:
+    """Store a verified launch, or refuse it if its nonce has been used."""
     try:
         with transaction.atomic():
             return Launch.objects.create(
@@ -93,7 +101,7 @@ def find(nonce: str, at: datetime) -> Launch:
 
 
 def ticket_of(launch: Launch) -> str:
-    """What a page inside a frame holds in place of a cookie."""
+    """The signed text that a page inside a frame holds in place of a cookie."""
     return signing.dumps(launch.nonce, salt=_TICKET)
 
 

@@ -16,7 +16,10 @@ from omii.site.refusals import RefusedError
 
 @transaction.atomic
 def give_role(linked: LinkedCourse, identity: Identity, role: str, *, has_agreed: bool) -> bool:
-    """Return whether a student was newly enrolled. `has_agreed` puts their account in the teachers' care."""
+    """Give somebody their role in the course, and return whether that newly enrolled a student.
+
+    `has_agreed` confirms the enrolment, which puts the student's account in the teachers' care.
+    """
     course, user = Course.objects.select_for_update(no_key=True).get(pk=linked.course_id), identity.user
     member, is_new = linked.members.get_or_create(identity=identity, defaults={"role": role})
     before, member.role = member.role, role
@@ -49,7 +52,7 @@ def _give_post(course: Course, user: User, member: Member) -> None:
 
 
 def _take_post(course: Course, user: User, member: Member) -> None:
-    """A post that was given here, and not by the platform, stays."""
+    """Take somebody off the course's staff, but only if the platform put them there."""
     if not member.gave_post:
         return
     _set_staff_role(course, user, StaffRole.NONE)

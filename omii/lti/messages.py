@@ -23,7 +23,7 @@ PARAMETER = "omii"
 
 _MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 _ROLES = {
-    # First, since some platforms call an assistant an instructor as well.
+    # Assistants come first, since some platforms call an assistant an instructor as well.
     CourseRole.ASSISTANT: {f"{_MEMBERSHIP}/Instructor#TeachingAssistant", f"{_MEMBERSHIP}/Instructor#Grader"},
     CourseRole.TEACHER: {f"{_MEMBERSHIP}#Instructor", "Instructor"},
     CourseRole.STUDENT: {f"{_MEMBERSHIP}#Learner", "Learner"},
@@ -31,7 +31,9 @@ _ROLES = {
 
 
 @dataclass(frozen=True)
-class Message:
+class LaunchMessage:
+    """Who a launch brings, in which role and course, and to which activity."""
+
     person: Person
     role: str
     deployment: str
@@ -45,8 +47,9 @@ class Message:
     resource: str
     title: str
     asked: str
+    """The key of what the activity opens, such as `test:12`."""
     return_url: str
-    """This and what follows belong to a request to pick content."""
+    """This field and those below it belong to a request to pick content."""
     takes_several: bool
     data: Any
 
@@ -87,7 +90,7 @@ def person_in(platform: Platform, details: object, subject: str, number: str) ->
     )
 
 
-def read_message(platform: Platform, claims: Claims) -> Message:
+def read_message(platform: Platform, claims: Claims) -> LaunchMessage:
     kind, deployment = text_of(claims, f"{LTI}message_type"), id_of(claims, f"{LTI}deployment_id")
     if deployment not in platform.deployments.split():
         cause = _("The deployment “%(id)s” of %(platform)s is not registered here. An admin can add it.")
@@ -108,7 +111,7 @@ def read_message(platform: Platform, claims: Claims) -> Message:
         url = text_of(claims, *path)
         return url if len(url) <= LONGEST_URL else ""
 
-    return Message(
+    return LaunchMessage(
         person=person_in(platform, claims, subject, number_in(claims, f"{LTI}lis", "person_sourcedid")),
         role=role_in(claims.get(f"{LTI}roles")),
         deployment=deployment,

@@ -33,7 +33,7 @@ class Platform(models.Model):
     issuer = models.CharField(_("platform ID"), max_length=LONGEST_URL)
     client_id = models.CharField(_("client ID"), max_length=LONGEST_ID)
     deployments = models.TextField(_("deployment IDs"), blank=True, max_length=10_000)
-    """With spaces between them."""
+    """The IDs, with spaces between them."""
     authorization_url = models.CharField(_("authentication request address"), max_length=LONGEST_URL)
     token_url = models.CharField(_("access token address"), max_length=LONGEST_URL)
     keys_url = models.CharField(_("public keyset address"), max_length=LONGEST_URL)
@@ -60,7 +60,7 @@ class Platform(models.Model):
 
 
 class Invitation(models.Model):
-    """An admin's leave for one platform to register itself."""
+    """An admin's permission for one platform to register itself."""
 
     secret = models.CharField(max_length=40, unique=True, default=new_secret)
     expires_at = models.DateTimeField()
@@ -77,7 +77,7 @@ class Launch(models.Model):
     message = models.JSONField()
     is_framed = models.BooleanField()
     identity = models.ForeignKey(Identity, models.CASCADE, null=True, blank=True, related_name="+")
-    """Set once the launch has given its role, which it does only once."""
+    """This is set when the launch has given its role, which it does only once."""
     has_signed_in = models.BooleanField(default=False)
     expires_at = models.DateTimeField(db_index=True)
 
@@ -101,9 +101,9 @@ class LinkedCourse(models.Model):
     list_failure = models.JSONField(default=list, blank=True)
     """The arguments of a `CallError`, or empty."""
     undecided = models.PositiveIntegerField(default=0)
-    """The students on the platform's list who may have an account here, and will be asked."""
+    """How many students on the platform's list may have an account here, and will be asked."""
     releases = models.JSONField(default=dict, blank=True)
-    """What decided which grades count and are released, when they were last compared."""
+    """The result of `releases_of` when the grades were last compared."""
 
     class Meta:
         ordering = ["pk"]

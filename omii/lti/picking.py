@@ -8,13 +8,13 @@ from django.db.models import F, Sum
 from omii.courses.models import Scale
 from omii.exams.models import Exam
 from omii.lti.keys import signed
-from omii.lti.messages import DEEP_LINKING, LTI, PARAMETER, VERSION, Message
+from omii.lti.messages import DEEP_LINKING, LTI, PARAMETER, VERSION, LaunchMessage
 from omii.lti.models import Platform, new_secret
-from omii.lti.releases import TOPS
+from omii.lti.releases import TOP_GRADES
 from omii.lti.targets import Target
 
 
-def answer(platform: Platform, message: Message, picked: Sequence[Target], launch_url: str) -> str:
+def answer(platform: Platform, message: LaunchMessage, picked: Sequence[Target], launch_url: str) -> str:
     claims: dict[str, Any] = {
         "iss": platform.client_id,
         "aud": platform.issuer,
@@ -37,11 +37,11 @@ def _item(target: Target, launch_url: str) -> dict[str, Any]:
     }
     # A resit's grade stands in the column of the test that it replaces, and would count twice with its own.
     if target.exam and not target.exam.replaces_id:
-        item["lineItem"] = {"label": target.title, "scoreMaximum": _top(target.exam), "resourceId": target.key}
+        item["lineItem"] = {"label": target.title, "scoreMaximum": _top_grade(target.exam), "resourceId": target.key}
     return item
 
 
-def _top(exam: Exam) -> float:
-    if top := TOPS.get(Scale(exam.course.scale)):
+def _top_grade(exam: Exam) -> float:
+    if top := TOP_GRADES.get(Scale(exam.course.scale)):
         return top
     return float(exam.items.aggregate(all=Sum(F("points") * F("count")))["all"] or 10)

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from omii.accounts.names import tidy
 from omii.identities.calls import CallError, call, origin_of
-from omii.identities.models import LONGEST_URL
+from omii.identities.models import LONGEST_URL, Identity, Source
 from omii.identities.tokens import id_of, text_of
 from omii.lti.models import Invitation, Platform
 from omii.lti.services import LINE_ITEMS_SCOPE, MEMBERS_SCOPE, SCORE_SCOPE
@@ -25,7 +25,7 @@ _ADDRESSES = {"authorization_url": "authorization_endpoint", "token_url": "token
 
 @transaction.atomic
 def invite(at: datetime) -> Invitation:
-    """An earlier address stops working."""
+    """Make a new registration address. An earlier one stops working."""
     Invitation.objects.all().delete()
     return Invitation.objects.create(expires_at=at + INVITATION_LIFE)
 
@@ -36,7 +36,7 @@ def register(invitation: Invitation, configuration_url: str, token: str, site: s
         raise RefusedError(_("Paste this address into a platform that is served over https, rather than opening it."))
     offer = call(configuration_url, within=[origin]).json()
     issuer = text_of(offer, "issuer")
-    # Or any server could take another's name, and with it the accounts of its people.
+    # Without this check, any server could take another's name, and with it the accounts of its people.
     if origin_of(issuer) != origin or not configuration_url.startswith(f"{issuer.rstrip('/')}/"):
         raise RefusedError(_("The platform's ID does not match its address. Register it by hand."))
     fields: dict[str, Any] = {field: text_of(offer, name) for field, name in _ADDRESSES.items()}
@@ -60,6 +60,13 @@ def register(invitation: Invitation, configuration_url: str, token: str, site: s
         platform.deployments = " ".join(dict.fromkeys(deployments))
         platform.save(update_fields=["deployments"])
     return platform
+
+
+def move_people(old_issuer: str, new_issuer: str) -> None:
+    """Keep people's accounts linked when their platform moves to another address."""
+    theirs = Identity.objects.filter(source=Source.LTI)
+    if not (Platform.objects.filter(issuer=old_issuer).exists() or theirs.filter(issuer=new_issuer).exists()):
+        theirs.filter(issuer=old_issuer).update(issuer=new_issuer)
 
 
 def not_invited() -> RefusedError:

@@ -18,7 +18,7 @@ from omii.site.refusals import RefusedError
 
 
 def follow_list(run: Run, linked: LinkedCourse, services: Services, at: datetime) -> None:
-    # Read before the list, so that somebody who joins meanwhile is not taken for one who has left.
+    # The members are read before the list, so that somebody who joins meanwhile is not taken for one who has left.
     known = {member.identity.subject: member for member in linked.members.select_related("identity__user")}
     listed = _listed(linked, services)
     enrolled = set(User.objects.filter(enrolments__course=linked.course).order_by().values_list("pk", flat=True))

@@ -14,31 +14,35 @@ from omii.lti.releases import released_grades, releases_of
 from omii.lti.services import SCORE_SCOPE, Services
 
 TURN_SECONDS = 45
-"""What is left then goes in another job, so that one large course does not hold up the rest."""
-OLDER_THAN_THEIRS = 409
+"""How long one job sends grades. The rest go in another job, so that a large course does not hold up others."""
+STATUS_NEWER_GRADE_HELD = 409
 
 
 def send_grades(run: Run, linked: LinkedCourse, services: Services, at: datetime) -> None:
-    """Raises the `CallError` of a grade that may yet go. A refusal is recorded, and the others still go."""
+    """Send the grades that the platform lacks.
+
+    A refusal is recorded, and the other grades still go. A temporary failure raises its `CallError` at the end.
+    """
     releases = _compare(run, linked, at)
     waiting = open_scores(linked).filter(state=ScoreState.WAITING)
-    # Whichever held up the last try comes last.
+    # The score that held up the previous try comes last, so that it cannot block the others.
     scores = list(waiting.select_related("link", "member__identity").order_by(F("offered_at").asc(nulls_first=True)))
     if not scores or not _has_token(run, services, waiting):
         return
-    ends, passing = time.monotonic() + TURN_SECONDS, None
+    ends, temporary_error = time.monotonic() + TURN_SECONDS, None
     for done, score in enumerate(scores):
         run.progress(done, len(scores))
         if time.monotonic() > ends or not _still_holds(releases, score):
-            Change.objects.create(linked=linked)
+            with run.writing():
+                Change.objects.create(linked=linked)
             break
         error = _send(run, services, score)
         if error and score.state == ScoreState.WAITING:
-            passing = error
+            temporary_error = error
             if not error.status:
                 break
-    if passing:
-        raise passing
+    if temporary_error:
+        raise temporary_error
 
 
 def open_scores(linked: LinkedCourse) -> QuerySet[Score]:
@@ -47,9 +51,10 @@ def open_scores(linked: LinkedCourse) -> QuerySet[Score]:
 
 
 def _compare(run: Run, linked: LinkedCourse, at: datetime) -> dict[str, Any]:
+    """Bring the stored scores into line with the released grades, and return the releases that this rests on."""
     links = list(linked.links.all())
     exam_ids = {link.exam_id for link in links if link.exam_id}
-    # Read before the grades, so that a release which is withdrawn in between is noticed.
+    # The releases are read before the grades, so that a release which is withdrawn in between is noticed.
     releases = releases_of(exam_ids, at)
     grades = dict(released_grades(linked.course, exam_ids, at))
     students = linked.members.filter(role=CourseRole.STUDENT).values_list("pk", "identity__user")
@@ -80,7 +85,7 @@ def _has_token(run: Run, services: Services, waiting: QuerySet[Score]) -> bool:
     try:
         services.authorization(SCORE_SCOPE)
     except CallError as error:
-        if error.may_pass:
+        if error.is_temporary:
             raise
         # Moodle refuses a token with 400, which from the scores' own address would mean something else.
         failure = [error.cause, error.url, 401 if error.status == 400 else error.status]
@@ -91,7 +96,7 @@ def _has_token(run: Run, services: Services, waiting: QuerySet[Score]) -> bool:
 
 
 def _still_holds(releases: dict[str, Any], score: Score) -> bool:
-    """Asked before each grade leaves, since a class takes a while and a teacher may take the release back."""
+    """Whether a score is still released. A class takes a while to send, and a teacher may take the release back."""
     if score.grade is None or score.link.exam_id is None:
         return score.grade is None
     return all(releases.get(pk) == now for pk, now in releases_of([score.link.exam_id], timezone.now()).items())
@@ -107,10 +112,10 @@ def _send(run: Run, services: Services, score: Score) -> CallError | None:
         subject = score.member.identity.subject
         services.send_score(score.link.line_item_url, subject, score.grade, score.maximum, offered_at)
     except CallError as error:
-        may_pass = error.may_pass or error.status == OLDER_THAN_THEIRS
-        score.state = ScoreState.WAITING if may_pass else ScoreState.REFUSED
+        is_temporary = error.is_temporary or error.status == STATUS_NEWER_GRADE_HELD
+        score.state = ScoreState.WAITING if is_temporary else ScoreState.REFUSED
         with run.writing():
-            row.update(state=score.state, failure=error.args, may_have_arrived=may_pass or score.may_have_arrived)
+            row.update(state=score.state, failure=error.args, may_have_arrived=is_temporary or score.may_have_arrived)
         return error
     with run.writing():
         row.update(state=ScoreState.SENT, failure=[], may_have_arrived=score.grade is not None)

@@ -20,13 +20,13 @@ SECONDS = 20.0
 LIST_SECONDS = 120
 MOST_PAGES = 250
 MOST_LIST_BYTES = 20_000_000
-"""For all the pages of one list. Ten thousand members take about 4 MB."""
+"""The size limit of all the pages of one list together. Ten thousand members take about 4 MB."""
 
 _NEXT = re.compile(r'<([^<>]+)>[^,<]*;\s*rel="?next\b', re.IGNORECASE)
 
 
 class Services:
-    """For one run of a job, which is far shorter than a token's life."""
+    """A client for one platform. It serves one run of a job, which is far shorter than a token's life."""
 
     def __init__(self, platform: Platform) -> None:
         self.platform, self.origins = platform, origins_of(platform)
@@ -47,7 +47,7 @@ class Services:
     def send_score(
         self, line_item: str, subject: str, grade: float | None, maximum: float | None, at: datetime
     ) -> None:
-        """With no grade, the platform drops the one that it has."""
+        """Send one student's grade. With no grade, the platform drops the one that it has."""
         score: dict[str, object] = {"userId": subject, "timestamp": at.isoformat(timespec="milliseconds")}
         if grade is None:
             score |= {"activityProgress": "Submitted", "gradingProgress": "Pending"}
@@ -58,7 +58,7 @@ class Services:
         call(scores_url(line_item), within=self.origins, body=score, headers=headers, seconds=SECONDS)
 
     def authorization(self, scope: str) -> dict[str, str]:
-        """A token for each scope, so that a service which is off does not stop the others."""
+        """The header for a scope. Each has its own token, so that a service which is off does not stop the others."""
         if scope not in self._tokens:
             client, url = self.platform.client_id, self.platform.token_url
             form = {
@@ -74,7 +74,7 @@ class Services:
         return {"Authorization": f"Bearer {self._tokens[scope]}"}
 
     def _pages(self, url: str, scope: str, accept: str) -> list[Reply]:
-        """All of a list or an error, since whoever is missing from it is taken off the course."""
+        """Fetch every page of a list, or fail, since whoever is missing from the list is taken off the course."""
         headers = self.authorization(scope) | {"Accept": accept}
         pages, room, ends = [], MOST_LIST_BYTES, time.monotonic() + LIST_SECONDS
         for _page in range(MOST_PAGES):
@@ -90,7 +90,8 @@ class Services:
 
 
 def scores_url(line_item: str) -> str:
-    """
+    """The address to which a grade column's scores are sent.
+
     >>> scores_url("https://m.example/services.php/2/lineitems/7/lineitem?type_id=1")
     'https://m.example/services.php/2/lineitems/7/lineitem/scores?type_id=1'
     """

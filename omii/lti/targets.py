@@ -21,20 +21,21 @@ class Target:
     title: str
     exam: Exam | None = None
     url: str = ""
-    """Where it is no test."""
+    """The page's address, for a target that is no test."""
 
 
-def shelves(course: Course) -> list[tuple[str, list[Target]]]:
+def target_groups(course: Course) -> list[tuple[str, list[Target]]]:
     """All that the course's teachers can pick, under headings."""
     tests = [Target(f"test:{exam.pk}", exam.title, exam) for exam in course.exams.all()]
     return [(_("Tests"), tests), (_("Lessons"), _lessons()), (_("Practice"), _practice())]
 
 
 def targets_of(course: Course) -> dict[str, Target]:
-    return {target.key: target for _heading, targets in shelves(course) for target in targets}
+    return {target.key: target for _heading, targets in target_groups(course) for target in targets}
 
 
 def pages() -> dict[str, Target]:
+    """The targets that are no tests, by their keys."""
     return {target.key: target for target in (*_lessons(), *_practice())}
 
 
@@ -60,7 +61,7 @@ def _topic_names() -> dict[str, str]:
     return {key: name(get_language()) for key, name in topics().items()}
 
 
-def family_of(key: str) -> QuerySet[Exam]:
+def exam_and_copies(key: str) -> QuerySet[Exam]:
     """The test that a key names, its copies in other courses, and theirs."""
     named = re.fullmatch("test:([0-9]{1,18})", key)
     found = latest = {int(named[1])} if named else set()
@@ -69,8 +70,8 @@ def family_of(key: str) -> QuerySet[Exam]:
     return Exam.objects.filter(pk__in=found)
 
 
-def aim(link: Link, course: Course) -> None:
+def resolve_target(link: Link, course: Course) -> None:
     """Point an activity at what it asks for. A test of another course gives way to its copy here, or to nothing."""
-    own = list(family_of(link.asked).filter(course=course))
+    own = list(exam_and_copies(link.asked).filter(course=course))
     link.exam = next((exam for exam in own if f"test:{exam.pk}" == link.asked), own[0] if own else None)
     link.page = link.asked if link.asked in pages() else ""

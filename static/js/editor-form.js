@@ -77,7 +77,7 @@ class DraftForm {
   }
 
   // A folded given or step is one line: its symbol, where its value comes from, and its name.
-  // A piece of a drawing is told by its first values.
+  // A folded piece of a drawing shows its first values.
   summarise() {
     for (const card of this.all(".cards > ol > li > details")) {
       const fields = this.all("[name]", card).filter((field) => !field.closest(".case[hidden]"));

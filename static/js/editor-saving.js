@@ -10,11 +10,11 @@ class DraftSaver {
   constructor(settings, page) {
     this.settings = settings;
     this.page = page;
-    this.slot = `omii-draft:${settings.user}:${settings.save}`;
+    this.storageKey = `omii-draft:${settings.user}:${settings.save}`;
     this.base = { revision: settings.revision, window: settings.window, numbers: settings.numbers };
     this.unsaved = null;
     this.sending = null;
-    this.clash = null;
+    this.conflictRevision = null;
     this.recovering = false;
   }
 
@@ -28,7 +28,7 @@ class DraftSaver {
 
   stored(method, ...value) {
     try {
-      return sessionStorage[method](this.slot, ...value);
+      return sessionStorage[method](this.storageKey, ...value);
     } catch {
       return null; // Storage is full or forbidden; the server still gets every change.
     }
@@ -58,7 +58,7 @@ class DraftSaver {
   }
 
   async sendAll() {
-    while (this.unsaved !== null && this.clash === null) {
+    while (this.unsaved !== null && this.conflictRevision === null) {
       const body = this.unsaved;
       const reply = await this.post(this.settings.save, body, { ...this.page.query(), ...this.base });
       this.page.trouble(reply === null ? null : (reply.refused ?? ""));
@@ -70,7 +70,7 @@ class DraftSaver {
       }
       if (reply === null || reply.refused) return false;
       if (reply.conflict) {
-        this.clash = reply.revision;
+        this.conflictRevision = reply.revision;
         this.page.conflict(reply.conflict);
         return false;
       }
@@ -83,14 +83,14 @@ class DraftSaver {
     return this.unsaved === null;
   }
 
-  async settle(how) {
+  async resolveConflict(how) {
     if (how === "theirs") return this.leave(location.href);
     if (how === "apart") {
       const reply = await this.post(this.settings.save, this.unsaved, { ...this.base, apart: "" });
       return reply?.go ? this.leave(reply.go) : this.page.trouble(reply?.refused ?? null);
     }
-    this.base.revision = this.clash;
-    this.clash = null;
+    this.base.revision = this.conflictRevision;
+    this.conflictRevision = null;
     this.page.conflict("");
     return this.flush();
   }
@@ -103,13 +103,13 @@ class DraftSaver {
     return true;
   }
 
-  // Null where no answer came. The token is read from the cookie, since signing in again renews it.
+  // Resolves to the server's reply, or to null where none came.
   async post(address, body, query = {}) {
     try {
       const response = await fetch(`${address}?${new URLSearchParams(query)}`, {
         method: "POST",
         body: typeof body === "string" ? new URLSearchParams(body) : body,
-        headers: { "X-CSRFToken": document.cookie.match(/(?:^|; )csrftoken=([^;]*)/)?.[1] ?? "" },
+        headers: { "X-CSRFToken": Sending.token() },
         signal: AbortSignal.timeout(DraftSaver.TIMEOUT),
       });
       return await response.json();

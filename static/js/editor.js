@@ -73,7 +73,7 @@
     const box = yaml ? yaml.parentElement : draft.boxOf(fault.control);
     const field = box?.querySelector(":scope > :is(input, select, textarea)");
     const message = fault.message[0].toUpperCase() + fault.message.slice(1);
-    // What is merely not written yet is a thing to do, and no error. Nor is a warning.
+    // A warning, or a field that is not filled in yet, is shown as a thing to do and not as an error.
     const mild = fault.warning || (box && !yaml && !field?.value) ? "to-do" : "";
     const line = fault.line ? `${byId("faults").dataset.line} ${fault.line}` : "";
     box?.append(made("p", { className: `fault ${mild}`, id: `fault-${n}`, textContent: yaml && line ? `${line}: ${message}` : message }));
@@ -166,7 +166,7 @@
     changed();
   });
 
-  byId("conflict").addEventListener("click", ({ target }) => target.dataset.settle && saver.settle(target.dataset.settle));
+  byId("conflict").addEventListener("click", ({ target }) => target.dataset.keep && saver.resolveConflict(target.dataset.keep));
 
   // The next page, or the check, has to see what was typed a moment ago.
   async function afterSaving(event, go) {

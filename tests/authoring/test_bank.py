@@ -5,7 +5,7 @@ from django.test.utils import CaptureQueriesContext
 from exercises import storing
 from exercises.engine.loading import load_template
 from exercises.models import Template
-from omii.authoring import drafts
+from omii.authoring.sharing import share
 from tests.authoring.made import drafted, rewrite, url
 from tests.cast import client_for
 
@@ -77,7 +77,7 @@ def test_the_lists_take_as_many_queries_for_many_as_for_one(cast):
 
     few = queries()
     for n in range(6):
-        drafts.share(publish_unchecked(drafted(cast.other_teacher)), [], with_site=True)
+        share(publish_unchecked(drafted(cast.other_teacher)), [], with_site=True)
         rewrite(template, "Find", f"Find {n}")
         publish_unchecked(template)
     assert queries() == few

@@ -5,6 +5,7 @@ import pytest
 from omii.authoring import drafts
 from omii.authoring.form.convert import sections, to_form
 from omii.authoring.models import Draft
+from omii.authoring.sharing import share
 from tests.authoring.made import KEY, drafted, posted, url
 from tests.cast import client_for
 
@@ -113,7 +114,7 @@ def test_the_preview_marks_tried_answers_with_follow_through(cast):
 
 def test_two_teachers_never_overwrite_each_other_unawares(cast, template):
     cast.course.teachers.add(cast.other_teacher)
-    drafts.share(template, [cast.course], with_site=False)
+    share(template, [cast.course], with_site=False)
     assert save(template, {"text.title.en": "Theirs"}, by=cast.other_teacher, window="b").status_code == 200
     clash = save(template, {"text.title.en": "Mine"}, window="a")
     assert (clash.status_code, "Other_Teacher" in clash.json()["conflict"]) == (409, True)

@@ -11,7 +11,7 @@ from django.utils import timezone
 from exercises.engine.answers import kinds
 from exercises.engine.loading import load_template
 from exercises.engine.variants import draw
-from omii.authoring.preview import tried
+from omii.authoring.preview import variant_context
 from omii.exams.corrections import preview_regrade
 from omii.exams.grading import submit
 from omii.exams.models import Attempt
@@ -164,7 +164,7 @@ def test_a_question_keeps_its_own_punctuation_in_the_key_and_the_solutions(cast)
 @pytest.mark.parametrize("kind", BY_HAND)
 def test_the_editors_preview_leaves_what_a_person_marks_out_of_the_score(kind, sample):
     solution = draw(load_template(sample.source), 1)
-    assert tried(solution, QueryDict("try-Ft=2500"))["score"] == 100
+    assert variant_context(solution, QueryDict("try-Ft=2500"))["score"] == 100
 
 
 def test_the_solutions_diagram_goes_on_from_the_students_design_choice():

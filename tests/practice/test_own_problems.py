@@ -5,6 +5,7 @@ from django.urls import reverse
 
 from exercises.models import Template
 from omii.authoring import drafts
+from omii.authoring.sharing import share
 from omii.courses.models import Course
 from omii.exams.starting import start
 from omii.practice.models import PracticeAttempt
@@ -67,7 +68,7 @@ def test_archiving_the_course_closes_it(cast, bolts):
 
 
 def test_a_problem_that_a_colleague_has_only_lent_cannot_be_opened(cast):
-    drafts.share(written(cast.other_teacher), [], with_site=True)
+    share(written(cast.other_teacher), [], with_site=True)
     open_for(cast, "u1")
     assert client_for(cast.student).get("/practice/u1/").status_code == 404
 

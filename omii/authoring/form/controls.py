@@ -16,7 +16,7 @@ from exercises.engine.errors import Path
 from omii.authoring.form.numbers import may_be_thousands, read_number, with_points, with_points_in_prose, write_number
 
 EMPTY_TEXT = '""'
-"""Typed for a text that is set to nothing, as opposed to left out."""
+"""What an author types for a text that is set to nothing, as opposed to left out."""
 BY_FORMULA = "="
 
 
@@ -43,7 +43,7 @@ class Bound:
 
     @property
     def has_lines(self) -> bool:
-        """A one-line box would drop its line breaks."""
+        """Whether the value has line breaks, which a one-line box would drop."""
         return "\n" in self.value
 
     @property
@@ -58,9 +58,9 @@ class Control:
     help: StrOrPromise = ""
     css: str = ""
     rare: bool = False
-    """Shown only in a template that already uses it."""
+    """Whether the control is shown only in a template that already uses it."""
     inline: bool = False
-    """Its fields belong to the mapping around it."""
+    """Whether its fields belong to the mapping around it."""
 
     template: ClassVar[str]
 

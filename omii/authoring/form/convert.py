@@ -42,7 +42,7 @@ def _layout(topic: Any) -> Group:
 
 
 def to_form(source: str, lang: str) -> State:
-    """Raises TemplateError where the form could not hold all that the YAML says."""
+    """The form's state for a YAML text. Raises TemplateError where the form could not hold all that the text says."""
     document = read_yaml(source)
     if not isinstance(document.data, dict):
         raise TemplateError(NOT_FIELDS())

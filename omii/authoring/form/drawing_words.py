@@ -210,5 +210,5 @@ def label_of(kind: str, parameter: str) -> StrOrPromise:
 
 
 def word_for(word: str, kind: str = "") -> StrOrPromise:
-    """Directions and symbols stand for themselves."""
+    """What the form calls a word of a drawing. Directions and symbols stand for themselves."""
     return _WORDS.get(f"{kind}.{word}", _WORDS.get(word, word))

@@ -68,7 +68,7 @@ def _fields(kind: str, model: Schema, models: Schema) -> list[Control]:
 
 
 def _control(kind: str, name: str, key: str, schema: Schema, models: Schema) -> Control:
-    """`name` is the parameter that the control is for, and `key` its place in the group around it."""
+    """The control for the parameter `name`. `key` is its place in the group around it."""
     label, default = label_of(kind, name), schema.get("default")
     members = [member for member in schema.get("anyOf", [schema]) if member.get("type") != "null"]
     schema = members[0]

@@ -236,7 +236,7 @@ def _section(key: str, label: StrOrPromise, help: StrOrPromise, *fields: Control
 
 @cache
 def layout(topic: str) -> Group:
-    """`topic` is a known one. It decides only the names under which the glossary's series are listed."""
+    """The whole form, for a known topic. The topic decides only the names under which the glossary's series stand."""
     said = lazy(_in_this_language, str)
     statement_help = _("Put a symbol or a formula between dollar signs, as in $2*T/d$. {d} shows the value of d.")
     own_topic_help = _("Problems that name the same topic here are listed together, apart from the topic above.")

@@ -12,7 +12,7 @@ _FORMULA_PIECE = re.compile(r"(?P<function>\b\w{1,60}|) ?\(|\)|(?<![\w.,])\d+,\d
 
 
 def read_number(text: str, *, spaces: bool = True) -> int | float | None:
-    """One comma or one point is the decimal mark.
+    """The number in a text, or None. One comma or one point is the decimal mark.
 
     >>> read_number("2,5"), read_number("49 400"), read_number("−3"), read_number("1,2,3")
     (2.5, 49400, -3, None)
@@ -26,7 +26,8 @@ def read_number(text: str, *, spaces: bool = True) -> int | float | None:
 
 
 def may_be_thousands(text: str, lang: str) -> bool:
-    """
+    """Whether the mark in a number could group thousands in this language, so that it can be read in two ways.
+
     >>> may_be_thousands("28.000", "ro"), may_be_thousands("28.000", "en"), may_be_thousands("0.125", "ro")
     (True, False, False)
     """
@@ -59,5 +60,5 @@ def with_points_in_prose(text: str) -> str:
 
 
 def write_number(value: float, lang: str) -> str:
-    """Every digit is kept."""
+    """A number with all its digits and the language's decimal mark."""
     return repr(value).replace(".", "," if lang == "ro" else ".")

@@ -98,7 +98,7 @@ def read_table(text: str, lang: str) -> dict[str, Any]:
 
 
 def write_table(columns: Mapping[str, Any], rows: Sequence[Sequence[Any]], lang: str) -> str:
-    """With semicolons, since the Tab key leaves a text box."""
+    """A table as text. Semicolons part the cells, since the Tab key leaves a text box."""
 
     def title(place: int, key: str) -> str:
         spelling = columns[key].get("unit") if isinstance(columns[key], dict) else None
@@ -222,7 +222,7 @@ def _decimal_marks(cells: Sequence[str]) -> set[str]:
 
 
 def _without_unit(cell: str, spelling: str) -> str:
-    """A spreadsheet's number format may repeat the column's unit in every cell."""
+    """A cell without the column's unit, which a spreadsheet's number format may repeat in every cell."""
     match = re.fullmatch(r"(.*\d) ?(\D.*)", cell) if spelling and not _is_number(cell) else None
     return match[1] if match and _spelling(match[2]) == spelling else cell
 

@@ -1,10 +1,12 @@
+"""The bank's list, a published problem, and making, copying, sharing and deleting one."""
+
 import secrets
 
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db.models import Count, Q, QuerySet
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
@@ -17,33 +19,20 @@ from omii.accounts.access import Request, for_teachers
 from omii.authoring import drafts
 from omii.authoring.access import editable_by, usable_by, visible_to
 from omii.authoring.differences import differences
-from omii.authoring.preview import drawn_and_tried
+from omii.authoring.preview import drawn_variant_context
 from omii.authoring.reference import by_subject
 from omii.authoring.search import matching
 from omii.authoring.sharing import SharingForm
 from omii.authoring.validation import fault_of
+from omii.authoring.views.common import tabs_context, template_or_404
 from omii.site.answers.presenting import ProblemView
 from omii.site.refusals import RefusedError
 
 PER_PAGE = 30
 
 
-def with_key(templates: QuerySet[Template], key: str) -> Template:
-    return get_object_or_404(templates, key=key.replace("\0", " "))
-
-
-def frame(request: Request, template: Template, tab: str) -> dict[str, object]:
-    """What authoring/base.html needs."""
-    return {
-        "template": template,
-        "tab": tab,
-        "may_edit": editable_by(request.user).filter(pk=template.pk).exists(),
-        "is_owner": template.owner_id == request.user.pk,
-    }
-
-
 def searched(request: Request) -> QuerySet[Template]:
-    """By the bank's filters, the topic aside."""
+    """The templates that pass the bank's filters of author and words. The topic is not applied."""
     mine, built_in = Q(owner=request.user), Q(owner=None)
     filters = {"mine": mine, "built-in": built_in & ~THEORY, "theory": THEORY, "shared": ~mine & ~built_in}
     whose = filters.get(request.GET.get("whose", ""), Q())
@@ -72,13 +61,13 @@ def index(request: Request) -> HttpResponse:
 @require_safe
 @for_teachers
 def problem(request: Request, key: str) -> HttpResponse:
-    template = with_key(visible_to(request.user), key)
+    template = template_or_404(visible_to(request.user), key)
     if template.current is None:
         return redirect("authoring:edit", key)
-    context = drawn_and_tried(template.problem, request.GET) | {"action": request.path}
+    context = drawn_variant_context(template.problem, request.GET) | {"action": request.path}
     if request.htmx:
         return render(request, "authoring/_variant.html", context)
-    context |= frame(request, template, "problem")
+    context |= tabs_context(request, template, "problem")
     if context["may_edit"]:
         context["warnings"] = [fault_of(warning) for warning in unit_warnings(template.problem)]
         context["changed"] = bool(differences(template.current.source, drafts.source_for(template, editor=True)))
@@ -88,7 +77,7 @@ def problem(request: Request, key: str) -> HttpResponse:
 @for_teachers
 def preview(request: Request, key: str) -> HttpResponse:
     """A fresh variant with its solution, as a fragment."""
-    template = with_key(usable_by(request.user), key)
+    template = template_or_404(usable_by(request.user), key)
     shown = ProblemView(
         draw(template.problem, secrets.randbelow(10**6)), prefix=f"preview-{template.pk}", released=True
     )
@@ -111,7 +100,7 @@ def new(request: Request) -> HttpResponse:
 @require_POST
 @for_teachers
 def copy(request: Request, key: str) -> HttpResponse:
-    template = with_key(visible_to(request.user), key)
+    template = template_or_404(visible_to(request.user), key)
     editor = editable_by(request.user).filter(pk=template.pk).exists()
     return _start(request, drafts.source_for(template, editor=editor), template)
 
@@ -129,20 +118,20 @@ def _start(request: Request, source: str, origin: Template | None = None) -> Htt
 
 @for_teachers
 def sharing(request: Request, key: str) -> HttpResponse:
-    template = with_key(Template.objects.filter(owner=request.user), key)
+    template = template_or_404(Template.objects.filter(owner=request.user), key)
     form = SharingForm(request.POST if request.method == "POST" else None, template)
     if form.is_valid():
         form.save()
         messages.success(request, _("The settings are saved."))
         return redirect("authoring:sharing", key)
-    return render(request, "authoring/sharing.html", frame(request, template, "sharing") | {"form": form})
+    return render(request, "authoring/sharing.html", tabs_context(request, template, "sharing") | {"form": form})
 
 
 @require_POST
 @for_teachers
 def delete(request: Request, key: str) -> HttpResponse:
     try:
-        drafts.delete(with_key(Template.objects.filter(owner=request.user), key))
+        drafts.delete(template_or_404(Template.objects.filter(owner=request.user), key))
     except RefusedError as cause:
         messages.error(request, str(cause))
         return redirect("authoring:sharing", key)

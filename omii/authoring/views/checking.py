@@ -1,3 +1,5 @@
+"""The pages that check a draft, report on it and publish it."""
+
 from contextlib import suppress
 from datetime import timedelta
 from typing import Any
@@ -19,10 +21,10 @@ from omii.authoring.access import editable_by
 from omii.authoring.drafts import draft_of
 from omii.authoring.findings import cause_in
 from omii.authoring.models import Check
-from omii.authoring.preview import drawn_and_tried, solved_and_tried, whole_number
+from omii.authoring.preview import drawn_variant_context, refused_draw_context, whole_number
 from omii.authoring.validation import compiled, examine, fault_of
-from omii.authoring.views.bank import frame, with_key
-from omii.authoring.warnings import can_be_confirmed, refuse_open_warnings, warnings_of
+from omii.authoring.views.common import tabs_context, template_or_404
+from omii.authoring.warnings import can_be_confirmed, warnings_of
 from omii.site.refusals import RefusedError
 
 OVERDUE = timedelta(seconds=20)
@@ -37,7 +39,7 @@ def _check(request: Request, check_id: int) -> Check:
 @require_POST
 @for_teachers
 def start(request: Request, key: str) -> HttpResponse:
-    template = with_key(editable_by(request.user), key)
+    template = template_or_404(editable_by(request.user), key)
     draft = draft_of(template)
     try:
         if examine(draft, lang=draft.language).problem is None:
@@ -52,7 +54,7 @@ def start(request: Request, key: str) -> HttpResponse:
 @for_teachers
 def report(request: Request, check_id: int) -> HttpResponse:
     check = _check(request, check_id)
-    context = frame(request, check.template, "check") | {
+    context = tabs_context(request, check.template, "check") | {
         "check": check,
         "variants": publishing.VARIANTS,
         "current": publishing.is_current(check),
@@ -67,6 +69,7 @@ def report(request: Request, check_id: int) -> HttpResponse:
 
 
 def _is_fixed(check: Check) -> bool:
+    """Whether the problem has no givens, so that everybody gets the same question."""
     try:
         return not compiled(check.source).givens
     except TemplateError:
@@ -82,6 +85,7 @@ def _open_warnings(check: Check) -> dict[str, Any]:
 
 
 def _worded(check: Check) -> dict[str, Any]:
+    """The stored findings in the reader's language, with a histogram for each answer that varies."""
     found = check.found
     for entry in (entry for name in ("failures", "refusals", "untold") for entry in found.get(name, ())):
         entry["cause"] = cause_in(entry, get_language())
@@ -99,7 +103,7 @@ def _spread(problem: Problem, answer: dict[str, Any]) -> dict[str, Any]:
     step, lang = problem.steps[answer["key"]], get_language()
     if "words" in answer:
         return {"field": field(step, lang), "words": [(step.written(w, lang), share) for w, share in answer["words"]]}
-    # Rounded up, so that a single variant still shows.
+    # Heights are rounded up, so that a single variant still shows.
     heights = [-(-BAR_HEIGHT * count // max(answer["bins"])) for count in answer["bins"]]
     return {
         "field": field(step, lang),
@@ -123,12 +127,12 @@ def variant(request: Request, check_id: int) -> HttpResponse:
     if 1 <= number <= len(refusals):
         refusal = refusals[number - 1]
         context |= {"refused": number, "cause": cause_in(refusal, get_language())}
-        context |= solved_and_tried(problem, refusal["values"], request.GET)
+        context |= refused_draw_context(problem, refusal["values"], request.GET)
     else:
-        context |= drawn_and_tried(problem, request.GET)
+        context |= drawn_variant_context(problem, request.GET)
     if request.htmx:
         return render(request, "authoring/_variant.html", context)
-    return render(request, "authoring/variant.html", frame(request, check.template, "check") | context)
+    return render(request, "authoring/variant.html", tabs_context(request, check.template, "check") | context)
 
 
 @require_POST
@@ -136,10 +140,9 @@ def variant(request: Request, check_id: int) -> HttpResponse:
 def publish(request: Request, check_id: int) -> HttpResponse:
     check = _check(request, check_id)
     try:
-        if check.passed and publishing.is_current(check):
-            agree = "statements_agree" in request.POST
-            refuse_open_warnings(compiled(check.source), check.template, statements_agree=agree)
-        version = publishing.publish(check, request.user)
+        version = publishing.publish_unless_warned(
+            check, request.user, statements_agree="statements_agree" in request.POST
+        )
     except RefusedError as cause:
         messages.error(request, str(cause))
         return redirect(check)

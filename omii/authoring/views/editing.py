@@ -23,16 +23,16 @@ from omii.authoring.access import editable_by
 from omii.authoring.differences import differences
 from omii.authoring.form.convert import State, new_row, sections, state_from, topic_in
 from omii.authoring.models import Draft
-from omii.authoring.preview import seed_in, tried, whole_number
+from omii.authoring.preview import seed_in, variant_context, whole_number
 from omii.authoring.validation import examine, fault_of
-from omii.authoring.views.bank import frame, with_key
+from omii.authoring.views.common import tabs_context, template_or_404
 from omii.site.refusals import RefusedError
 
 UNITS = ("mm", "m", "mm^2", "mm^3", "deg", "N", "kN", "N*mm", "N*m", "MPa", "kW", "rpm", "m/s", "h", "degC")
 
 
 def _draft(request: Request, key: str) -> Draft:
-    return drafts.draft_of(with_key(editable_by(request.user), key))
+    return drafts.draft_of(template_or_404(editable_by(request.user), key))
 
 
 def _numbers(request: Request) -> str:
@@ -52,7 +52,7 @@ def _verdict(request: Request, draft: Draft, lang: str) -> dict[str, Any]:
     result = examine(draft, seed_in(request.GET), lang)
     preview = ""
     if result.solution:
-        context = tried(result.solution, request.GET) | {
+        context = variant_context(result.solution, request.GET) | {
             "action": reverse("authoring:draft", args=[draft.template.key])
         }
         preview = render_to_string("authoring/_variant.html", context | {"titled": True})
@@ -69,7 +69,7 @@ def _verdict(request: Request, draft: Draft, lang: str) -> dict[str, Any]:
 
 def _page(request: Request, draft: Draft, tab: str, lang: str) -> dict[str, Any]:
     context = {"draft": draft, "numbers": lang, "window": secrets.token_hex(16)}
-    return frame(request, draft.template, tab) | context | {"verdict": _verdict(request, draft, lang)}
+    return tabs_context(request, draft.template, tab) | context | {"verdict": _verdict(request, draft, lang)}
 
 
 @require_safe
@@ -98,7 +98,7 @@ def yaml(request: Request, key: str) -> HttpResponse:
 @require_POST
 @for_teachers
 def save(request: Request, key: str) -> HttpResponse:
-    """The body is the form's fields, or `yaml`. The query has the revision, and the state of the preview."""
+    """Save the draft. The body has the form's fields or `yaml`, and the query the revision and the preview's state."""
     template, content, lang = _draft(request, key).template, _content(request), _numbers(request)
     revision, window = whole_number(request.GET, "revision"), drafts.as_typed(request.GET.get("window", ""))[:32]
     try:
@@ -123,7 +123,7 @@ def draft(request: Request, key: str) -> HttpResponse:
     """The editor's preview, with another seed or with answers to mark."""
     result = examine(_draft(request, key), seed_in(request.GET))
     failed = {"cause": result.faults and result.faults[0].message, "seed": seed_in(request.GET)}
-    context = tried(result.solution, request.GET) if result.solution else failed
+    context = variant_context(result.solution, request.GET) if result.solution else failed
     return render(request, "authoring/_variant.html", context | {"action": request.path, "titled": True})
 
 
@@ -152,7 +152,7 @@ def upload(request: Request, key: str) -> HttpResponse:
 @require_safe
 @for_teachers
 def picture(request: Request, name: str) -> HttpResponse:
-    """The name is a digest of the image, so only those who have seen it can ask for it."""
+    """An uploaded image. Its name is a digest of its content, so only those who have seen it can ask for it."""
     try:
         content = pictures.content_of(name)
     except FigureError:

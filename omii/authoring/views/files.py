@@ -1,3 +1,5 @@
+"""The downloads: exported problems and the format's JSON Schema."""
+
 import io
 
 from django.contrib import messages
@@ -13,10 +15,11 @@ from omii.authoring import exchange
 from omii.authoring.access import editable_by, visible_to
 from omii.authoring.json_schema import json_schema
 from omii.authoring.search import matching
-from omii.authoring.views.bank import searched, with_key
+from omii.authoring.views.bank import searched
+from omii.authoring.views.common import template_or_404
 
 MAX_EXPORTED = exchange.MAX_FILES // 2
-"""With an image each, they still fit in one import."""
+"""The most problems in one export. With an image each, they still fit in one import."""
 
 
 def _download(request: Request, templates: QuerySet[Template]) -> FileResponse:
@@ -35,7 +38,7 @@ def _download(request: Request, templates: QuerySet[Template]) -> FileResponse:
 @require_safe
 @for_teachers
 def export(request: Request, key: str) -> HttpResponseBase:
-    return _download(request, Template.objects.filter(pk=with_key(visible_to(request.user), key).pk))
+    return _download(request, Template.objects.filter(pk=template_or_404(visible_to(request.user), key).pk))
 
 
 @require_safe
@@ -50,5 +53,5 @@ def export_found(request: Request) -> HttpResponseBase:
 
 @require_safe
 def schema(request: Request) -> HttpResponse:
-    """Open to all, so that a text editor can fetch it."""
+    """The format's JSON Schema. It is open to all, so that a text editor can fetch it."""
     return HttpResponse(json_schema(), content_type="application/schema+json")

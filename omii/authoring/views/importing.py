@@ -1,3 +1,5 @@
+"""The pages that import problems, and the preview of questions from other programs."""
+
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,7 +16,7 @@ from omii.accounts.access import Request, for_teachers
 from omii.authoring import bulk_publishing, exchange, import_preview
 from omii.authoring.import_preview import Entry, Preview
 from omii.authoring.models import Draft
-from omii.authoring.preview import drawn_and_tried
+from omii.authoring.preview import drawn_variant_context
 from omii.authoring.validation import compiled
 from omii.site.refusals import RefusedError
 
@@ -97,7 +99,7 @@ def question(request: Request, token: str, number: int) -> HttpResponse:
     page = "authoring/_variant.html" if request.htmx else "authoring/import_question.html"
     with pictures.lent(held.images_of(entry)):
         context = {"token": token, "listed": _Listed(number, entry), "action": request.path}
-        return render(request, page, context | drawn_and_tried(compiled(entry.source), request.GET))
+        return render(request, page, context | drawn_variant_context(compiled(entry.source), request.GET))
 
 
 @require_POST

@@ -1,3 +1,5 @@
+"""The pages of a problem's published versions."""
+
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpResponse
@@ -11,7 +13,7 @@ from omii.authoring import drafts
 from omii.authoring.access import editable_by, visible_to
 from omii.authoring.differences import differences
 from omii.authoring.preview import whole_number
-from omii.authoring.views.bank import frame, with_key
+from omii.authoring.views.common import tabs_context, template_or_404
 
 PER_PAGE = 30
 
@@ -19,9 +21,9 @@ PER_PAGE = 30
 @require_safe
 @for_teachers
 def history(request: Request, key: str) -> HttpResponse:
-    template = with_key(visible_to(request.user), key)
+    template = template_or_404(visible_to(request.user), key)
     versions = template.versions.select_related("approval__by").defer("approval__source", "approval__findings")
-    context = frame(request, template, "versions")
+    context = tabs_context(request, template, "versions")
     context["page"] = Paginator(versions.order_by("-number"), PER_PAGE).get_page(request.GET.get("page"))
     if context["may_edit"] and template.current:
         context["lines"] = differences(template.current.source, drafts.source_for(template, editor=True))
@@ -31,11 +33,11 @@ def history(request: Request, key: str) -> HttpResponse:
 @require_safe
 @for_teachers
 def version(request: Request, key: str, number: int) -> HttpResponse:
-    """With what changed since the version before it, or since the one named in `since`."""
-    template = with_key(visible_to(request.user), key)
+    """One version, with what changed since the version before it, or since the one named in `since`."""
+    template = template_or_404(visible_to(request.user), key)
     found = get_object_or_404(template.versions, number=number)
     since = template.versions.filter(number=whole_number(request.GET, "since", number - 1)).first()
-    context = frame(request, template, "versions")
+    context = tabs_context(request, template, "versions")
     context |= {"version": found, "since": since, "lines": since and differences(since.source, found.source)}
     if context["may_edit"]:
         context["revision"] = drafts.draft_of(template).revision
@@ -45,7 +47,7 @@ def version(request: Request, key: str, number: int) -> HttpResponse:
 @require_POST
 @for_teachers
 def restore(request: Request, key: str, number: int) -> HttpResponse:
-    template = with_key(editable_by(request.user), key)
+    template = template_or_404(editable_by(request.user), key)
     source = get_object_or_404(template.versions, number=number).source
     revision = whole_number(request.POST, "revision")
     try:

@@ -18,7 +18,7 @@ from omii.site.refusals import RefusedError
 
 def link(request: HttpRequest) -> HttpResponse:
     waiting = arriving.waiting(request)
-    # A tab that names somebody else than the one who waits now must not answer for them.
+    # A tab that names somebody other than the one who waits now must not answer for them.
     if waiting is None or request.method != "POST" or request.POST.get("subject") != waiting.person.subject:
         return render(request, "identities/link.html", {"waiting": waiting})
     person, user = waiting.person, request.user

@@ -22,20 +22,20 @@ from omii.identities.views.refusing import refusal
 from omii.site.redirects import local_path
 from omii.site.refusals import RefusedError
 
-QUESTION_SECONDS = 15 * 60
+SIGN_IN_SECONDS = 15 * 60
 _SALT = "omii.single sign-on"
 
 
 @require_safe
 def start(request: HttpRequest) -> HttpResponse:
     provider, then = get_object_or_404(Provider, is_on=True), request.GET.get("next", "")
-    question = oidc.Question(local_path(then) if len(then) < 1000 else "/")
-    response = redirect(oidc.address_to_ask(provider, question, _return_url(request)))
-    # A cookie for each question, so that two tabs can ask at once and a visitor writes nothing to the database.
+    asked = oidc.SignInRequest(local_path(then) if len(then) < 1000 else "/")
+    response = redirect(oidc.authorization_address(provider, asked, _return_url(request)))
+    # Each request has its own cookie, so that two tabs can sign in at once and a visitor stores nothing here.
     response.set_cookie(
-        _cookie(question.state),
-        signing.dumps(asdict(question), salt=_SALT),
-        QUESTION_SECONDS,
+        _cookie(asked.state),
+        signing.dumps(asdict(asked), salt=_SALT),
+        SIGN_IN_SECONDS,
         path=reverse("identities:return"),
         secure=settings.SESSION_COOKIE_SECURE,
         httponly=True,
@@ -48,26 +48,26 @@ def start(request: HttpRequest) -> HttpResponse:
 def come_back(request: HttpRequest) -> HttpResponse:
     provider = get_object_or_404(Provider, is_on=True)
     try:
-        question = _question(request)
+        asked = _asked_from_cookie(request)
         if not request.GET.get("code"):
             message = _("%(name)s did not sign you in: %(cause)s")
             cause = request.GET.get("error_description") or request.GET.get("error", "")
             raise RefusedError(message % {"name": provider.name, "cause": cause[:300]})
-        person = oidc.person_behind(provider, question, request.GET["code"], _return_url(request))
+        person = oidc.person_behind(provider, asked, request.GET["code"], _return_url(request))
         if identity := recognise(person):
-            response = arriving.sign_in(request, identity.user, question.then)
+            response = arriving.sign_in(request, identity.user, asked.then)
         else:
-            response = arriving.ask(request, person, question.then)
+            response = arriving.ask(request, person, asked.then)
     except RefusedError as error:
         return refusal(request, error)
-    response.delete_cookie(_cookie(question.state), path=request.path, samesite="Lax")
+    response.delete_cookie(_cookie(asked.state), path=request.path, samesite="Lax")
     return response
 
 
-def _question(request: HttpRequest) -> oidc.Question:
+def _asked_from_cookie(request: HttpRequest) -> oidc.SignInRequest:
     kept = request.COOKIES.get(_cookie(request.GET.get("state", "")), "")
     try:
-        return oidc.Question(**signing.loads(kept, salt=_SALT, max_age=QUESTION_SECONDS))
+        return oidc.SignInRequest(**signing.loads(kept, salt=_SALT, max_age=SIGN_IN_SECONDS))
     except signing.BadSignature:
         raise RefusedError(_("This sign-in was used already, has expired, or began in another browser.")) from None
 

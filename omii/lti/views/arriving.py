@@ -17,7 +17,7 @@ from omii.identities.people import identity_of
 from omii.lti import courses, launches
 from omii.lti.forms import NewCourseForm, OwnCourseForm
 from omii.lti.membership import is_on_staff
-from omii.lti.messages import Message
+from omii.lti.messages import LaunchMessage
 from omii.lti.models import CourseRole, Launch, LinkedCourse
 from omii.lti.targets import pages
 from omii.lti.views.frames import shows_refusals
@@ -28,7 +28,7 @@ from omii.lti.views.picking import picker
 @shows_refusals
 def arrive(request: Request, nonce: str) -> HttpResponse:
     launch = launches.find(nonce, timezone.now())
-    message = Message.stored(launch.message)
+    message = LaunchMessage.stored(launch.message)
     identity, linked = identity_of(message.person), courses.linked_to(launch.platform, message)
     if identity is None or identity.user != request.user:
         raise Http404
@@ -48,7 +48,7 @@ def arrive(request: Request, nonce: str) -> HttpResponse:
 
 
 def _choose_course(request: Request, launch: Launch, identity: Identity, archived: LinkedCourse | None) -> HttpResponse:
-    message, free = Message.stored(launch.message), courses.free_courses(request.user)
+    message, free = LaunchMessage.stored(launch.message), courses.linkable_courses(request.user)
     original, wants_own = courses.course_to_copy(request.user, message, archived), "course" in request.POST
     own = OwnCourseForm(request.POST if wants_own else None, free)
     new = NewCourseForm(request.POST if request.POST and not wants_own else None, message=message, original=original)
@@ -74,7 +74,7 @@ def _make_course(form: NewCourseForm, original: Course | None) -> Course:
     return course
 
 
-def _open(request: Request, linked: LinkedCourse, message: Message) -> HttpResponse:
+def _open(request: Request, linked: LinkedCourse, message: LaunchMessage) -> HttpResponse:
     course, user = linked.course, request.user
     link = linked.links.filter(resource=message.resource).select_related("exam").first()
     if link and link.page in pages():

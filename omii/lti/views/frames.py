@@ -20,8 +20,8 @@ def is_framed(request: HttpRequest) -> bool:
     return request.headers.get("Sec-Fetch-Dest") in ("iframe", "frame")
 
 
-def speak(request: HttpRequest, language: str) -> None:
-    """The platform's language, where the reader's own choice is not known."""
+def use_platform_language(request: HttpRequest, language: str) -> None:
+    """Switch to the platform's language, unless the reader has chosen one here."""
     if language in dict(settings.LANGUAGES) and settings.LANGUAGE_COOKIE_NAME not in request.COOKIES:
         translation.activate(language)
 
@@ -41,7 +41,10 @@ def allow_framing(response: HttpResponse, origins: Collection[str]) -> HttpRespo
 
 
 def framed_refusal(request: HttpRequest, error: RefusedError, *also: str) -> HttpResponse:
-    """Any registered platform may show it: it holds nothing, and which one asked may be the very thing in doubt."""
+    """The page for a refused launch.
+
+    Any registered platform may frame it, since it holds nothing private and the platform that asked may be unknown.
+    """
     origins = {origin for platform in Platform.objects.all() for origin in origins_of(platform)}
     return allow_framing(refusal(request, error, "lti/refused.html"), origins | set(filter(None, also)))
 

@@ -18,9 +18,9 @@ from omii.identities import arriving, people
 from omii.lti import launches
 from omii.lti.courses import linked_to, refuse_obstacles
 from omii.lti.keys import public_keys
-from omii.lti.messages import Message
+from omii.lti.messages import LaunchMessage
 from omii.lti.models import CourseRole, Launch, new_secret
-from omii.lti.views.frames import framed_page, is_framed, shows_refusals, speak
+from omii.lti.views.frames import framed_page, is_framed, shows_refusals, use_platform_language
 from omii.lti.views.picking import picker
 from omii.site.refusals import RefusedError
 
@@ -36,7 +36,7 @@ def jwks(request: HttpRequest) -> HttpResponse:
 def login(request: HttpRequest) -> HttpResponse:
     values, nonce = (request.POST or request.GET).dict(), new_secret()
     platform, launch_url = launches.platform_asking(values), site_address(request) + reverse("lti:launch")
-    return _mark_browser(redirect(launches.address_to_ask(platform, values, nonce, launch_url)), nonce)
+    return _mark_browser(redirect(launches.authorization_address(platform, values, nonce, launch_url)), nonce)
 
 
 @sensitive_post_parameters()
@@ -46,7 +46,7 @@ def launch(request: HttpRequest) -> HttpResponse:
     if error := request.POST.get("error_description") or request.POST.get("error"):
         raise RefusedError(_("%(name)s did not sign you in: %(cause)s") % {"name": platform, "cause": error[:300]})
     message = launches.check(platform, nonce, request.POST.get("id_token", ""))
-    speak(request, message.language)
+    use_platform_language(request, message.language)
     refuse_obstacles(message, linked_to(platform, message))
     kept = launches.keep(platform, nonce, message, is_framed=is_framed(request), at=timezone.now())
     if not kept.is_framed:
@@ -61,9 +61,9 @@ def launch(request: HttpRequest) -> HttpResponse:
 @sensitive_post_parameters()
 @shows_refusals
 def window(request: HttpRequest) -> HttpResponse:
-    """The button in the frame."""
+    """Carry a framed launch into a new window, when the button in the frame is pressed."""
     kept = launches.find_by_ticket(request.POST.get("ticket", ""), timezone.now())
-    # Or any site could sign its visitors in to an account of its choosing.
+    # Without this check, any site could sign its visitors in to an account of its choosing.
     if request.headers.get("Origin") not in (site_address(request), f"{request.scheme}://{request.get_host()}"):
         raise launches.expired()
     return _mark_browser(redirect("lti:enter", kept.nonce), kept.nonce)
@@ -73,7 +73,7 @@ def window(request: HttpRequest) -> HttpResponse:
 @shows_refusals
 def enter(request: HttpRequest, nonce: str) -> HttpResponse:
     kept = launches.find(nonce, timezone.now())
-    message, then = Message.stored(kept.message), reverse("lti:arrive", args=[nonce])
+    message, then = LaunchMessage.stored(kept.message), reverse("lti:arrive", args=[nonce])
     if kept.has_signed_in:
         identity = people.identity_of(message.person)
         if identity is None or identity.user != request.user:
@@ -93,8 +93,11 @@ def enter(request: HttpRequest, nonce: str) -> HttpResponse:
     return response
 
 
-def _must_ask(kept: Launch, message: Message) -> bool:
-    """A teacher is always asked: their courses and problems may be in an account that nothing here points to."""
+def _must_ask(kept: Launch, message: LaunchMessage) -> bool:
+    """Whether a newcomer is asked which account is theirs.
+
+    A teacher always is, since their courses and problems may be in an account that nothing here points to.
+    """
     linked, person = linked_to(kept.platform, message), message.person
     if linked is None or message.role != CourseRole.STUDENT:
         return True

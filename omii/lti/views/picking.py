@@ -11,11 +11,11 @@ from omii.accounts.views import site_address
 from omii.identities.people import identity_of
 from omii.lti import launches
 from omii.lti.courses import linked_to, record_launch
-from omii.lti.messages import Message
+from omii.lti.messages import LaunchMessage
 from omii.lti.models import Launch
 from omii.lti.picking import answer
-from omii.lti.targets import shelves, targets_of
-from omii.lti.views.frames import framed_page, shows_refusals, speak
+from omii.lti.targets import target_groups, targets_of
+from omii.lti.views.frames import framed_page, shows_refusals, use_platform_language
 from omii.site.refusals import RefusedError
 
 
@@ -24,14 +24,14 @@ from omii.site.refusals import RefusedError
 @shows_refusals
 def pick(request: HttpRequest) -> HttpResponse:
     launch = launches.find_by_ticket(request.POST.get("ticket", ""), timezone.now())
-    if not Message.stored(launch.message).is_picking:
+    if not LaunchMessage.stored(launch.message).is_picking:
         raise launches.expired()
     return picker(request, launch)
 
 
 def picker(request: HttpRequest, launch: Launch) -> HttpResponse:
-    message, platform = Message.stored(launch.message), launch.platform
-    speak(request, message.language)
+    message, platform = LaunchMessage.stored(launch.message), launch.platform
+    use_platform_language(request, message.language)
     identity, linked = identity_of(message.person), linked_to(platform, message)
     context = {"ticket": launches.ticket_of(launch), "message": message, "has_tried": "do" in request.POST}
     if identity is None or linked is None or linked.course.archived:
@@ -47,5 +47,5 @@ def picker(request: HttpRequest, launch: Launch) -> HttpResponse:
         launch_url = site_address(request) + reverse("lti:launch")
         token = answer(platform, message, picked if message.takes_several else picked[:1], launch_url)
         return framed_page(request, platform, "lti/picked.html", {"token": token, "message": message})
-    context |= {"course": linked.course, "shelves": shelves(linked.course), "ticked": ticked}
+    context |= {"course": linked.course, "target_groups": target_groups(linked.course), "ticked": ticked}
     return framed_page(request, platform, "lti/pick.html", context | {"is_empty": request.POST.get("do") == "add"})

@@ -14,7 +14,6 @@ from omii.accounts.access import Request, for_admins
 from omii.accounts.views import site_address
 from omii.courses.models import Course
 from omii.identities.calls import origin_of
-from omii.identities.models import Identity, Source
 from omii.lti import registration
 from omii.lti.forms import PlatformForm
 from omii.lti.keys import make_key
@@ -53,18 +52,11 @@ def platform(request: Request, platform_id: int | None = None) -> HttpResponse:
         saved = form.save()
         Course.objects.filter(linked__platform=saved).update(platform_name=saved.name)
         if found and found.issuer != saved.issuer:
-            _move_people(found.issuer, saved.issuer)
+            registration.move_people(found.issuer, saved.issuer)
         messages.success(request, _("The changes are saved."))
         return redirect("lti:platforms")
     context = {"tab": "platforms", "platform": found, "form": form}
     return render(request, "lti/platform.html", context | {"tool": registration.tool_addresses(site_address(request))})
-
-
-def _move_people(old: str, new: str) -> None:
-    """A platform that moves to another address keeps its people."""
-    theirs = Identity.objects.filter(source=Source.LTI)
-    if not (Platform.objects.filter(issuer=old).exists() or theirs.filter(issuer=new).exists()):
-        theirs.filter(issuer=old).update(issuer=new)
 
 
 @require_POST
@@ -80,7 +72,7 @@ def remove(request: Request, platform_id: int) -> HttpResponse:
 
 @require_GET
 def register(request: HttpRequest, secret: str) -> HttpResponse:
-    """The platform opens this in its admin's browser. The secret in the address stands for this site's admin."""
+    """Register the platform whose admin opened this address. The secret in it shows that this site's admin agrees."""
     invitation = Invitation.objects.filter(secret=secret, expires_at__gt=timezone.now()).first()
     if invitation is None:
         return framed_refusal(request, registration.not_invited())

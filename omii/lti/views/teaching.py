@@ -17,12 +17,12 @@ from omii.exams.building import copy_exam
 from omii.identities.calls import CallError
 from omii.jobs.models import State
 from omii.jobs.queue import cancel, find
-from omii.lti.courses import unlink_course
+from omii.lti.courses import set_target, unlink_course
 from omii.lti.forms import COPY, TargetForm
 from omii.lti.jobs import EXCHANGE, live_courses, queue_exchange
-from omii.lti.models import Change, CourseRole, Link, LinkedCourse, ScoreState
+from omii.lti.models import CourseRole, Link, LinkedCourse, ScoreState
 from omii.lti.scores import open_scores
-from omii.lti.targets import family_of, pages, targets_of
+from omii.lti.targets import exam_and_copies, pages, targets_of
 
 PER_PAGE = 50
 
@@ -54,19 +54,20 @@ def course(request: Request, course_id: int) -> HttpResponse:
         "teaches": linked.course.teachers.contains(request.user),
         "links": [(link, link.exam or titles.get(link.page), _is_held(linked, link)) for link in links.order_by("pk")],
         "page": page,
-        "failures": [(score, _why(CallError(*score.failure))) for score in page],
+        "failures": [(score, _explain_failure(CallError(*score.failure))) for score in page],
         "list_failure": linked.list_failure and CallError(*linked.list_failure),
-        "strangers": linked.course.enrolments.exclude(student__in=members).select_related("student"),
+        "not_on_platform": linked.course.enrolments.exclude(student__in=members).select_related("student"),
         "job": job if job and job.state != State.DONE else None,
     }
     return render(request, "lti/course.html", context)
 
 
 def _is_held(linked: LinkedCourse, link: Link) -> bool:
+    """Whether the marks of an activity's test were still unreleased when grades were last compared."""
     return not linked.releases.get(str(link.exam_id), [True])[0]
 
 
-def _why(error: CallError) -> str:
+def _explain_failure(error: CallError) -> str:
     hints = {
         (400, 422): _("It does not grade this person: they may be suspended there, or not a student."),
         (401, 403): _("Its grade service is off for this tool, or it cannot read this site's keys."),
@@ -83,7 +84,7 @@ def exchange(request: Request, course_id: int) -> HttpResponse:
     linked = _linked(request, course_id)
     if not live_courses().filter(pk=linked.pk).update(refresh_at=timezone.now()):
         return redirect("lti:course", course_id)
-    # One that waits after a failure may not be due for minutes.
+    # A job that waits after a failure may not be due for minutes.
     if (job := find(EXCHANGE, linked.pk)) and job.state == State.WAITING:
         cancel(job)
     return redirect(queue_exchange(linked))
@@ -105,16 +106,14 @@ def link(request: Request, link_id: int) -> HttpResponse:
     found = get_object_or_404(Link.objects.filter(linked__course__in=taught), pk=link_id)
     own = found.linked.course
     # Anybody can type a test's number into an activity, so only the teacher's own tests are offered for copying.
-    original = None if found.exam else family_of(found.asked).filter(course__in=taught).exclude(course=own).last()
+    original = None if found.exam else exam_and_copies(found.asked).filter(course__in=taught).exclude(course=own).last()
     form = TargetForm(request.POST or None, found, original)
     if form.is_valid():
         if original and form.cleaned_data["target"] == COPY:
-            found.exam, found.page = copy_exam(original, own), ""
+            set_target(found, copy_exam(original, own))
         else:
             target = targets_of(own)[form.cleaned_data["target"]]
-            found.exam, found.page = target.exam, "" if target.exam else target.key
-        found.save(update_fields=["exam", "page"])
-        Change.objects.create(linked=found.linked)
+            set_target(found, target.exam, target.key)
         messages.success(request, _("The changes are saved."))
         return redirect("lti:course", own.pk)
     return render(request, "lti/link.html", {"course": own, "tab": "platform", "link": found, "form": form})
