@@ -10,8 +10,9 @@ from exercises.models import Template
 from omii.authoring import exchange, import_preview
 from omii.jobs.models import Job
 from tests.authoring.made import KEY, drafted, published, rewrite, url
-from tests.cast import client_for
+from tests.cast import client_for, minutes_from_now
 from tests.importing.made import GIFT, MOODLE, imported
+from tests.site.posting import forms_in
 
 
 def upload(client, **contents):
@@ -40,6 +41,22 @@ def test_nothing_is_stored_before_the_preview_is_accepted(cast, settings):
     [outcome] = client.post(page.request["PATH_INFO"], {"question": "1"}).context["outcomes"]
     assert Template.objects.get(owner=cast.teacher).title_ro == "Secțiunea arborelui"
     assert len({pictures.content_of(name) for name in pictures.NAME.findall(outcome.draft.source)}) == 2
+
+
+def test_the_page_after_a_preview_takes_further_files(cast):
+    client = client_for(cast.teacher)
+    page = accept(client, upload(client, a=GIFT.encode()))
+    form = next(each for each in forms_in(page, {"files": ("key.yaml", KEY.encode())}) if "files" in each.fields)
+    form.send(client)
+    assert Template.objects.filter(owner=cast.teacher, title_en="Shear in a key").exists()
+
+
+def test_a_preview_that_is_no_longer_kept_says_so(cast):
+    client = client_for(cast.teacher)
+    page = upload(client, a=GIFT.encode())
+    import_preview.clear_old_previews(minutes_from_now(25 * 60))
+    for reply in (accept(client, page), client.get(page.request["PATH_INFO"] + "1/")):
+        assert (reply.status_code, "This preview is no longer kept" in reply.text) == (404, True)
 
 
 def test_importing_again_by_either_way_makes_no_duplicates(cast):

@@ -14,7 +14,7 @@ from exercises import pictures
 from exercises.importing.files import is_question_file
 from omii.accounts.access import Request, for_teachers
 from omii.authoring import bulk_publishing, exchange, import_preview
-from omii.authoring.import_preview import Entry, Preview
+from omii.authoring.import_preview import Entry
 from omii.authoring.models import Draft
 from omii.authoring.preview import drawn_variant_context
 from omii.authoring.validation import compiled
@@ -64,15 +64,14 @@ def _outcomes(request: Request, outcomes: list[exchange.Outcome], token: str = "
     return render(request, "authoring/import.html", context)
 
 
-def _held(request: Request, token: str) -> Preview:
-    if not (found := import_preview.find(token, request.user)):
-        raise Http404
-    return found
+def _preview_gone(request: Request) -> HttpResponse:
+    return render(request, "authoring/import_gone.html", status=404)
 
 
 @for_teachers
 def preview(request: Request, token: str) -> HttpResponse:
-    held = _held(request, token)
+    if not (held := import_preview.find(token, request.user)):
+        return _preview_gone(request)
     if chosen := set(request.POST.getlist("question")):
         return _outcomes(request, import_preview.accept(held, chosen, request.user))
     if request.method == "POST":
@@ -93,7 +92,8 @@ def preview(request: Request, token: str) -> HttpResponse:
 @for_teachers
 def question(request: Request, token: str, number: int) -> HttpResponse:
     """One question of a preview as students would see it, with fields to try answers in."""
-    held = _held(request, token)
+    if not (held := import_preview.find(token, request.user)):
+        return _preview_gone(request)
     if not ((entry := held.entries.get(number)) and entry.source):
         raise Http404
     page = "authoring/_variant.html" if request.htmx else "authoring/import_question.html"
