@@ -7,7 +7,7 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
-from omii.accounts.models import User
+from omii.accounts.models import AccountChange, User
 from omii.accounts.passwords import reset_password
 from omii.authoring.access import usable_by
 from omii.authoring.models import Share
@@ -64,6 +64,15 @@ def test_a_student_from_a_class_list_proves_their_account_with_their_slip(cast, 
     assert path_of(answer(page, do="link", subject=field_of(page, "subject"))) == f"/tests/{exam.pk}/"
     assert click(platform, "9", "1").wsgi_request.user == ana
     assert "Pop Ana-Maria" in names_in(cast.course)
+
+
+def test_an_old_tab_cannot_link_somebody_who_has_since_made_another_account(cast, platform, exam, ana):
+    old_tab = click(platform, platform.add("9", STUDENT, **ANA), "1")
+    old_tab.client.force_login(ana)
+    answer(click(platform, "9", "1"), do="new", subject="9")
+    page = answer(old_tab, do="link", subject="9")
+    assert (page.wsgi_request.user, "already opens another account" in page.text) == (ana, True)
+    assert not AccountChange.objects.filter(account=ana, deed="linked").exists()
 
 
 @pytest.mark.parametrize("trust", ["trusts_emails", "trusts_numbers"])

@@ -24,6 +24,9 @@ def link(request: HttpRequest) -> HttpResponse:
     person, user = waiting.person, request.user
     if request.POST.get("do") == "link" and isinstance(user, User):
         identity = people.link(person, user)
+        if identity.user != user:
+            arriving.forget(request, person)
+            return _linked_elsewhere(request, identity)
         audit.record(user, Deed.LINKED, user, person.source)
     elif request.POST.get("do") == "new" and not user.is_authenticated:
         identity = people.make_account(person)
@@ -35,6 +38,13 @@ def link(request: HttpRequest) -> HttpResponse:
         return arriving.sign_in(request, identity.user, waiting.then)
     except RefusedError as error:
         return refusal(request, error)
+
+
+def _linked_elsewhere(request: HttpRequest, identity: Identity) -> HttpResponse:
+    """Tell somebody that they have answered the same question in another browser since this page was opened."""
+    text = _("Nothing was linked: “%(identity)s” already opens another account. An admin can merge the two.")
+    messages.error(request, text % {"identity": identity})
+    return redirect("home")
 
 
 @require_POST
