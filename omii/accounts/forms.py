@@ -140,6 +140,11 @@ class NewAccountForm(_PlainPasswordFields, PersonForm, BaseUserCreationForm[User
         model = User
         fields = ["last_name", "first_name", "username"]
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        # Django would put the cursor in the user name, which is not the first field here.
+        del self.fields["username"].widget.attrs["autofocus"]
+
 
 class UserForm(PersonForm):
     """The admin's form for an account, with its role and whether it can sign in."""

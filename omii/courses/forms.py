@@ -196,7 +196,6 @@ class NewcomerForm(NewAccountForm):
         super().__init__(*args, **kwargs)
         self.course = course
         self.fields["first_name"].required = True
-        del self.fields["username"].widget.attrs["autofocus"]
 
     def clean(self) -> dict[str, Any]:
         super().clean()
