@@ -17,7 +17,7 @@ from exercises.engine.reading import Reading
 from exercises.engine.render import plain
 from exercises.engine.solving import fault_in, with_choice
 from exercises.engine.text import Text
-from exercises.engine.worked import in_symbols
+from exercises.engine.worked_lines import in_symbols
 from exercises.messages import Wording, as_message
 
 if TYPE_CHECKING:

@@ -16,7 +16,7 @@ from exercises.engine.tree import Tree
 
 ROW = Text(ro="{table}, rândul {number}:", en="{table}, row {number}:")
 
-Place = tuple[Table, int]
+TableRow = tuple[Table, int]
 """A table and one of its rows."""
 
 
@@ -69,9 +69,9 @@ def cell_box(column: Column, cell: Cell, lang: str) -> Box:
     return boxes.with_unit(Digits(text), column.unit.shown(lang)) if isinstance(cell, float) else Words(text)
 
 
-def quoted_row(place: Place, used: Iterable[Column], lang: str) -> tuple[Box, ...]:
+def quoted_row(table_row: TableRow, used: Iterable[Column], lang: str) -> tuple[Box, ...]:
     """A row in pieces that a line may break between. Of a table that is not shown, only the `used` cells."""
-    table, number = place
+    table, number = table_row
     columns = [column for column in table.columns.values() if table.show or column in used]
     pieces: list[Box] = [row(Words(ROW.fill(table=table.name, number=number + 1)(lang)), Space(), Space())]
     for column in columns:
@@ -81,7 +81,7 @@ def quoted_row(place: Place, used: Iterable[Column], lang: str) -> tuple[Box, ..
     return tuple(pieces)
 
 
-def with_cells(tree: Tree, values: Mapping[str, Any], read: dict[Place, list[Column]]) -> Tree:
+def with_cells(tree: Tree, values: Mapping[str, Any], read: dict[TableRow, list[Column]]) -> Tree:
     """The tree with the cells in place of each look-up. `read` receives the rows, with the columns used."""
     name = t.head(tree)
     if name not in FUNCTIONS:

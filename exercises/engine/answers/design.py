@@ -27,7 +27,7 @@ from exercises.engine.table_loading import as_word, entries_in
 from exercises.engine.tables import Column
 from exercises.engine.text import Text
 from exercises.engine.units import unit
-from exercises.engine.worked import in_symbols
+from exercises.engine.worked_lines import in_symbols
 from exercises.messages import BadValueError, Wording
 
 if TYPE_CHECKING:
