@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from html import escape
 
 from exercises.engine.boxes import Box, Digits, Fenced, Fraction, Power, Root, Row, Sign, Space, Symbol, Words, row
-from exercises.engine.render import mathml, plain
+from exercises.engine.render import mathml, plain, root_sign
 
 SHORT = 26
 """A formula of up to this many characters fits a line of a phone."""
@@ -96,7 +96,7 @@ def _unstacked(box: Box) -> tuple[Box, ...]:
         case Fenced(body, bars=False):
             return Words("("), *_unstacked(body), Words(")")
         case Root(radicand, index):
-            return Words("["), *_unstacked(radicand), Power(Words("]"), Digits(f"1/{index}"))
+            return Words(f"{root_sign(index)}["), *_unstacked(radicand), Words("]")
         case Fraction(above, below) if _width(above) > WIDEST:
             divisor = (Words("/"), below) if isinstance(below, Digits | Symbol) else (Sign("/"), Fenced(below))
             return Words("["), *_unstacked(above), Words("]"), *_unstacked(Row(divisor))

@@ -1,4 +1,4 @@
-"""Writes laid-out mathematics as plain text and MathML, and text for Typst. All text is escaped here."""
+"""Writes laid-out mathematics as plain text and as MathML. All text in the MathML is escaped here."""
 
 import re
 from html import escape
@@ -35,9 +35,18 @@ def plain(box: Box) -> str:
                 f"^({plain(exponent)})" if isinstance(exponent, Power) else f"^{_bracketed(exponent)}"
             )
         case Root(radicand, index):
-            return {2: "√", 3: "∛"}.get(index, raised(str(index)) + "√") + f"({plain(radicand)})"
+            return f"{root_sign(index)}({plain(radicand)})"
         case Fenced(body, bars):
             return f"|{plain(body)}|" if bars else f"({plain(body)})"
+
+
+def root_sign(index: int) -> str:
+    """The sign of a root that has brackets in place of a bar.
+
+    >>> root_sign(2), root_sign(3), root_sign(6)
+    ('√', '∛', '⁶√')
+    """
+    return {2: "√", 3: "∛"}.get(index, raised(str(index)) + "√")
 
 
 def _bracketed(box: Box, *, loose: bool = False) -> str:

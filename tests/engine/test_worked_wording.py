@@ -112,7 +112,8 @@ def test_a_root_or_a_fraction_too_wide_for_a_phone_is_opened_and_keeps_its_meani
         return re.sub("<[^>]+>", "", html).replace("⋅", "·")
 
     total = "111111111+222222222+333333333+444444444"
-    assert read(Root(joined("+"), 3)) == f"=[{total}]1/3"
+    assert read(Root(joined("+"), 3)) == f"=∛[{total}]"
+    assert read(Root(joined("+"), 2)) == f"=√[{total}]"
     assert read(Fraction(joined("+"), Digits("7"))) == f"=[{total}]/7"
     assert read(Fraction(joined("+"), row(Digits("7"), Sign("·"), Digits("8")))) == f"=[{total}]/(7·8)"
     assert read(Fraction(Digits("5"), joined("·"))) == "=5:(111111111·222222222)·1:(333333333·444444444)"
