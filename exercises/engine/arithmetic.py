@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -94,6 +95,21 @@ _PRIMITIVES: dict[str, Callable[..., Any]] = {
 
 
 def compile_tree(tree: Tree, calculator: Calculator = EXACT) -> Evaluator:
+    """A function that computes a formula from the values of its symbols. It raises one of `UNDEFINED`."""
+    evaluate = _compiled(tree, calculator)
+    if tree.args and _is_constant(tree):
+        # A part such as 30·10⁶ is computed once. One that has no value must still fail only where it is reached.
+        with suppress(*UNDEFINED):
+            constant = evaluate({})
+            return lambda _: constant
+    return evaluate
+
+
+def _is_constant(tree: Tree) -> bool:
+    return not (tree.is_Symbol or t.is_column(tree)) and all(map(_is_constant, tree.args))
+
+
+def _compiled(tree: Tree, calculator: Calculator) -> Evaluator:
     if t.is_word(tree):
         text = tree.name
         return lambda _: text

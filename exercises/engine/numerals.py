@@ -1,6 +1,7 @@
 """Writing and rounding numbers."""
 
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 RESULT_DIGITS = 6
 GIVEN_DIGITS = 12
@@ -10,7 +11,8 @@ _THIN_SPACE = "\u202f"
 
 
 def significant(value: float, digits: int) -> float:
-    """
+    """A value rounded to this many significant digits. A half rounds up.
+
     >>> significant(72574.654, 4), significant(0.125, 2)
     (72570.0, 0.13)
     """
@@ -18,12 +20,24 @@ def significant(value: float, digits: int) -> float:
     return float(f"{value * (1 + 1e-14):.{digits - 1}e}")
 
 
-def to_multiple(value: float, step: float) -> float:
+# Givens are drawn in coarse steps, so the same values come again and again.
+@lru_cache(maxsize=16384)
+def without_noise(value: float) -> float:
+    """A multiple of a step, without the error that binary floats leave in its last digits.
+
+    >>> 3 * 0.1, without_noise(3 * 0.1)
+    (0.30000000000000004, 0.3)
     """
+    return significant(value, GIVEN_DIGITS)
+
+
+def to_multiple(value: float, step: float) -> float:
+    """The multiple of `step` that is nearest to a value. A half rounds up.
+
     >>> to_multiple(2.675, 0.01), to_multiple(112.5, 5)
     (2.68, 115.0)
     """
-    return significant((value / step + 0.5 + 1e-9) // 1 * step, GIVEN_DIGITS)
+    return without_noise((value / step + 0.5 + 1e-9) // 1 * step)
 
 
 def split(value: float, lang: str, digits: int = RESULT_DIGITS, *, grouped: bool = True) -> tuple[str, int]:

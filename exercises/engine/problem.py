@@ -129,6 +129,11 @@ class Problem:
         return tuple(part for part in self.template.parts if part in asking)
 
     @cached_property
+    def usual_answers(self) -> tuple[Step, ...]:
+        """The steps that are asked where no parts are named."""
+        return tuple(step for step in self.answers.values() if step.asked)
+
+    @cached_property
     def lists_its_variants(self) -> bool:
         """Whether one drawn number picks every given from a list. The author then chose each variant."""
         specs = self.template.hidden | self.template.givens

@@ -82,37 +82,50 @@ class Question:
         return any(part.letter for part in self.parts)
 
 
+@dataclass(frozen=True)
+class _Prose:
+    """Parsed paragraphs that all variants share. Each variant fills the blanks with its own givens."""
+
+    paragraphs: tuple[tuple[str | Box | Blank, ...], ...]
+
+    @cached_property
+    def has_blanks(self) -> bool:
+        return any(isinstance(piece, Blank) for paragraph in self.paragraphs for piece in paragraph)
+
+
 def question(solution: Solution, lang: str) -> Question:
-    template = solution.problem.template
-    paragraphs, conventions = _with_list(worded(template.statement, solution, lang))
-    digits = ((KEEP_DIGITS.fill(digits=template.digits)(lang),),) if template.digits > 4 else ()
-    if conventions or template.parts:
-        conventions += digits
-    else:
-        paragraphs += digits
-    instructions = _instructions(solution, lang)
-    shown = (*solution.problem.givens.values(), *solution.supplied)
-    givens = tuple([_given_line(quantity, solution.value(quantity.key), lang) for quantity in shown])
+    """A variant's statement, givens and fields, laid out but not yet written as text, HTML or Typst."""
+    problem = solution.problem
+    paragraphs, conventions = (_filled(each, solution, lang) for each in _statement(problem, lang))
+    instructions = _instructions(solution, lang) if problem.template.instructions else {}
+    givens = [_given_line(given, solution.givens[key], lang) for key, given in problem.givens.items()]
+    givens += [_given_line(step, solution.value(step.key), lang) for step in solution.supplied]
     parts = tuple(
         Part(
             part,
             part_title(solution, part, lang),
             tuple(_field_in(solution, step, lang) for step in solution.asked if step.part == part),
             instructions.get(part, ()),
-            _tables_of(solution.problem, part, lang) if part else (),
+            _tables_of(problem, part, lang) if part else (),
         )
         for part in solution.parts or ("",)
     )
-    tables = _tables_of(solution.problem, None, lang)
-    return Question(template.title(lang), paragraphs, givens, parts, tables, conventions)
+    tables = _tables_of(problem, None, lang)
+    return Question(problem.template.title(lang), paragraphs, tuple(givens), parts, tables, conventions)
 
 
-def _with_list(paragraphs: tuple[Paragraph, ...]) -> tuple[tuple[Paragraph, ...], tuple[Paragraph, ...]]:
-    """The paragraphs, and the items of the list that they end with: lines that start with a hyphen and a space."""
-    end = len(paragraphs)
-    while end > 1 and isinstance(start := paragraphs[end - 1][0], str) and start.startswith(_ITEM):
+@lru_cache(maxsize=1024)
+def _statement(problem: Problem, lang: str) -> tuple[_Prose, _Prose]:
+    """The statement's paragraphs, and the items of the list that ends it, which start with a hyphen and a space."""
+    template = problem.template
+    lines = _parsed(problem, template.statement, lang).paragraphs
+    end = len(lines)
+    while end > 1 and isinstance(start := lines[end - 1][0], str) and start.startswith(_ITEM):
         end -= 1
-    return paragraphs[:end], tuple((str(first).removeprefix(_ITEM), *rest) for first, *rest in paragraphs[end:])
+    paragraphs, items = list(lines[:end]), [(str(first).removeprefix(_ITEM), *rest) for first, *rest in lines[end:]]
+    if template.digits > 4:
+        (items if items or template.parts else paragraphs).append((KEEP_DIGITS.fill(digits=template.digits)(lang),))
+    return _Prose(tuple(paragraphs)), _Prose(tuple(items))
 
 
 def _instructions(solution: Solution, lang: str) -> dict[str, tuple[Paragraph, ...]]:
@@ -124,6 +137,7 @@ def _instructions(solution: Solution, lang: str) -> dict[str, tuple[Paragraph, .
     return found
 
 
+@lru_cache(maxsize=4096)
 def _tables_of(problem: Problem, part: str | None, lang: str) -> tuple[TableView, ...]:
     """The tables that are printed with a part. The part None stands for the statement."""
     specs = problem.template.tables
@@ -145,7 +159,9 @@ def part_title(solution: Solution, part: str, lang: str) -> Paragraph:
 
 def part_name(problem: Problem, part: str, lang: str) -> str:
     """A part's title for no variant in particular, with dots where it quotes a given."""
-    pieces = (piece for paragraph in _parsed(problem, problem.template.parts[part], lang)[0] for piece in paragraph)
+    pieces = (
+        piece for paragraph in _parsed(problem, problem.template.parts[part], lang).paragraphs for piece in paragraph
+    )
     return plain_paragraph(tuple("…" if isinstance(piece, Blank) else piece for piece in pieces))
 
 
@@ -179,9 +195,13 @@ def equation(quantity: Quantity, value: Value, lang: str, digits: int) -> Box:
 
 
 def worded(text: Text, solution: Solution, lang: str) -> tuple[Paragraph, ...]:
-    paragraphs, has_blanks = _parsed(solution.problem, text, lang)
-    if not has_blanks:
-        return cast(tuple[Paragraph, ...], paragraphs)
+    """An author's text as paragraphs, with this variant's givens in its blanks."""
+    return _filled(_parsed(solution.problem, text, lang), solution, lang)
+
+
+def _filled(prose: _Prose, solution: Solution, lang: str) -> tuple[Paragraph, ...]:
+    if not prose.has_blanks:
+        return cast("tuple[Paragraph, ...]", prose.paragraphs)
 
     def value(key: str) -> str:
         return solution.problem.givens[key].written(solution.givens[key], lang, GIVEN_DIGITS)
@@ -189,7 +209,7 @@ def worded(text: Text, solution: Solution, lang: str) -> tuple[Paragraph, ...]:
     def filled(piece: str | Box | Blank) -> str | Box:
         return piece.filled(value, lang) if isinstance(piece, Blank) else piece
 
-    return tuple(tuple(map(filled, paragraph)) for paragraph in paragraphs)
+    return tuple(tuple(map(filled, paragraph)) for paragraph in prose.paragraphs)
 
 
 def flattened(paragraphs: Iterable[Paragraph]) -> Paragraph:
@@ -197,9 +217,8 @@ def flattened(paragraphs: Iterable[Paragraph]) -> Paragraph:
 
 
 @lru_cache(maxsize=4096)
-def _parsed(problem: Problem, text: Text, lang: str) -> tuple[tuple[tuple[str | Box | Blank, ...], ...], bool]:
-    paragraphs = tuple(map(tuple, parse_prose(text(lang), lang, problem.quantities)))
-    return paragraphs, any(isinstance(piece, Blank) for paragraph in paragraphs for piece in paragraph)
+def _parsed(problem: Problem, text: Text, lang: str) -> _Prose:
+    return _Prose(tuple(map(tuple, parse_prose(text(lang), lang, problem.quantities))))
 
 
 def plain_paragraph(paragraph: Paragraph) -> str:

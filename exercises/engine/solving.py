@@ -84,24 +84,17 @@ class Solution:
 
 def solve(problem: Problem, givens: Mapping[str, Value], parts: Collection[str] = ()) -> Solution:
     """Solve the problem without its extra parts, or with `parts` just the lettered parts that are named."""
+    shown: dict[str, Value] = {}
     values: Values = {}
     for key, given in problem.givens.items():
         if key not in givens:
             raise EngineError(MISSING_GIVEN(keys=key), source=problem.id)
-        values[key] = given.to_working(givens[key])
-        if fault := fault_in(given, values[key]):
-            message = IMPOSSIBLE_GIVEN(key=key, value=_plain(given, values[key]), wanted=fault)
+        shown[key] = givens[key]
+        values[key] = value = given.to_working(shown[key])
+        if fault := fault_in(given, value):
+            message = IMPOSSIBLE_GIVEN(key=key, value=_plain(given, value), wanted=fault)
             raise ImpossibleError(message, MUST_BE(key=key, wanted=fault), ("givens", key), source=problem.id)
-    for part in parts:
-        if part not in problem.template.parts:
-            raise EngineError(unknown("part", part, problem.template.parts), source=problem.id)
-    chosen = tuple(part for part in problem.template.parts if part in parts) or problem.usual_parts
-    extra = set(chosen).difference(problem.usual_parts)
-    asked = tuple(
-        step
-        for step in problem.answers.values()
-        if step.part in extra or (step.asked and (not parts or step.part in chosen))
-    )
+    chosen, asked = _selected(problem, parts) if parts else (problem.usual_parts, problem.usual_answers)
     supplied = _supplied(problem, asked, chosen) if parts else ()
     _check_rules(problem, values, on_givens=True)
     for step in problem.steps.values():
@@ -111,8 +104,9 @@ def solve(problem: Problem, givens: Mapping[str, Value], parts: Collection[str] 
             digits = max(RESULT_DIGITS, problem.template.digits + 2)
             values[step.key] = step.to_working(significant(values[step.key] / step.unit.factor, digits))
     _check_rules(problem, values, on_givens=False)
-    kept = [*problem.givens, *([ORDER] if ORDER in givens else [])]
-    return Solution(problem, {key: givens[key] for key in kept}, values, asked, supplied, chosen)
+    if ORDER in givens:
+        shown[ORDER] = givens[ORDER]
+    return Solution(problem, shown, values, asked, supplied, chosen)
 
 
 def with_choice(solution: Solution, key: str, choice: Value) -> Solution:
@@ -197,6 +191,16 @@ def _check_rules(problem: Problem, values: Values, *, on_givens: bool) -> None:
         if (rule.needs <= problem.givens.keys()) == on_givens and not rule.holds(values):
             cause = VERBATIM(text=rule.message or rule.text)
             raise ImpossibleError(IMPOSSIBLE_GIVENS(keys="", cause=cause), cause, rule.path, source=problem.id)
+
+
+def _selected(problem: Problem, parts: Collection[str]) -> tuple[tuple[str, ...], tuple[Step, ...]]:
+    """The named parts in the template's order, and the steps that they ask. An extra part asks all its answers."""
+    for part in parts:
+        if part not in problem.template.parts:
+            raise EngineError(unknown("part", part, problem.template.parts), source=problem.id)
+    chosen = tuple(part for part in problem.template.parts if part in parts)
+    in_parts = (step for step in problem.answers.values() if step.part in chosen)
+    return chosen, tuple(step for step in in_parts if step.asked or step.part not in problem.usual_parts)
 
 
 def _supplied(problem: Problem, asked: tuple[Step, ...], chosen: tuple[str, ...]) -> tuple[Step, ...]:

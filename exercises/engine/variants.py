@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from exercises.engine.arithmetic import UNDEFINED, Values, why_undefined
 from exercises.engine.errors import ImpossibleError, NoVariantError, Path
-from exercises.engine.numerals import GIVEN_DIGITS, significant, to_multiple
+from exercises.engine.numerals import significant, to_multiple, without_noise
 from exercises.engine.problem import Condition, Problem
 from exercises.engine.quality import goes_unnoticed, unfairness
 from exercises.engine.quantity import Given, Value
@@ -147,8 +147,10 @@ def slip_name(slip: Slip) -> Message:
 
 
 def _unnoticed_slip(solution: Solution) -> Slip | None:
-    for slip in () if solution.problem.lists_its_variants else _screened(solution.problem):
-        if goes_unnoticed(slip, solution.values) and slip not in untellable(solution.problem):
+    """The first slip that this variant would mark correct, although other variants would show it."""
+    problem = solution.problem
+    for slip in () if problem.lists_its_variants else _screened(problem):
+        if goes_unnoticed(slip, solution.values) and slip not in untellable(problem):
             return slip
     return None
 
@@ -196,7 +198,7 @@ def _value(given: Given, rng: Random, values: Values) -> Value:
         return significant(value, given.digits) if given.digits else value
     # Of Random's methods only random() is promised to give the same sequence in every Python.
     index = int(rng.random() * given.count)
-    return given.options[index] if given.options else significant(given.start + index * given.step, GIVEN_DIGITS)
+    return given.options[index] if given.options else without_noise(given.start + index * given.step)
 
 
 def _broken(conditions: tuple[Condition, ...], values: Values) -> _Refusal | None:
