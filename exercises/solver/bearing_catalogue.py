@@ -72,7 +72,7 @@ def catalogue_X(designation: Number) -> Number:
 
 @named(ro="Limita e, din catalog.", en="The limit e, from the catalogue.", label="e")
 def catalogue_e(designation: Number, Fa: Newtons) -> Number:
-    """Fa matters only to a deep-groove bearing.
+    """The limit e of a bearing. The thrust Fa matters only to a deep-groove bearing.
 
     >>> catalogue_e(6206, Fa=0.056 * 11_200), catalogue_e(30206, Fa=0)
     (0.26, 0.37)
@@ -89,7 +89,7 @@ def catalogue_e(designation: Number, Fa: Newtons) -> Number:
 
 @named(ro="Factorul axial, din catalog.", en="The axial factor, from the catalogue.", label="Y")
 def catalogue_Y(designation: Number, e: Number) -> Number:
-    """The two formulas for P meet at Fa/Fr = e, so X + Y·e = 1, to the digits that catalogues print.
+    """The axial factor Y. The two formulas for P meet at Fa/Fr = e, so X + Y·e = 1, to a catalogue's digits.
 
     >>> catalogue_Y(30206, e=0.37), catalogue_Y(7206, e=1.14)
     (1.6, 0.57)

@@ -136,7 +136,7 @@ def wrapped_length(D: Millimetres, beta: Degrees) -> Millimetres:
     ],
 )
 def wedge_friction(mu: Number, alpha: Degrees) -> Number:
-    """Radial friction on the flanks is neglected.
+    """The friction coefficient that a V-belt's wedge gives. Radial friction on the flanks is neglected.
 
     >>> round(wedge_friction(mu=0.3, alpha=60), 6)
     0.6
@@ -196,7 +196,7 @@ def belt_tooth_shear(Fu: Newtons, ze: Number, Sd: Millimetres, b: Millimetres) -
 
 @formula(ro="Lungimea primitivă a curelei", en="Pitch length of the belt")
 def belt_length(Lr: Millimetres, L1: Millimetres, L2: Millimetres) -> Millimetres:
-    """Two strands of length Lr, and the arcs on the two pulleys.
+    """The length of a belt: two strands of length Lr, and the arcs on the two pulleys.
 
     >>> belt_length(Lr=400, L1=150, L2=550)
     1500
@@ -208,7 +208,7 @@ def belt_length(Lr: Millimetres, L1: Millimetres, L2: Millimetres) -> Millimetre
     ro="Raportul forțelor din ramuri, la limita patinării", en="Ratio of the strand forces, on the point of slipping"
 )
 def grip_ratio(mu: Number, beta: Degrees) -> Number:
-    """Euler's relation, with centrifugal force neglected.
+    """The greatest ratio of the strand forces, by Euler's relation, with centrifugal force neglected.
 
     >>> round(grip_ratio(mu=0.3, beta=180), 3)
     2.566
@@ -218,7 +218,7 @@ def grip_ratio(mu: Number, beta: Degrees) -> Number:
 
 @formula(ro="Forța din ramura activă", en="Force in the tight strand")
 def tight_strand_force(Fu: Newtons, m: Number) -> Newtons:
-    """The strand forces differ by Fu and stand in the ratio m > 1.
+    """The force in the tight strand, where the strand forces differ by Fu and stand in the ratio m > 1.
 
     >>> tight_strand_force(Fu=600, m=3)
     900.0

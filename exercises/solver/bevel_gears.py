@@ -223,7 +223,7 @@ def half_pitch_thickness(m: Millimetres) -> Millimetres:
 
 @formula(ro="Coarda frontală mediană (relație aproximativă)", en="Mean transverse chord (approximate)")
 def bevel_chord(s: Millimetres, dm: Millimetres, delta: Degrees) -> Millimetres:
-    """A handbook approximation, for a tooth without backlash.
+    """The mean transverse chord of a tooth without backlash, by a handbook's approximation.
 
     >>> round(bevel_chord(s=5.02411, dm=35.183, delta=11.944), 3)
     5.008
@@ -233,7 +233,7 @@ def bevel_chord(s: Millimetres, dm: Millimetres, delta: Degrees) -> Millimetres:
 
 @formula(ro="Înălțimea la coarda frontală (relație aproximativă)", en="Height to the transverse chord (approximate)")
 def bevel_chord_height(ham: Millimetres, s: Millimetres, dm: Millimetres, delta: Degrees) -> Millimetres:
-    """A handbook approximation, for a tooth without backlash.
+    """The height to the chord of a tooth without backlash, by a handbook's approximation.
 
     >>> round(bevel_chord_height(ham=3, s=5.02411, dm=35.183, delta=11.944), 3)
     3.175
@@ -243,7 +243,7 @@ def bevel_chord_height(ham: Millimetres, s: Millimetres, dm: Millimetres, delta:
 
 @formula(ro="Corecția pentru dinți curbi (relație aproximativă)", en="Correction for curved teeth (approximate)")
 def spiral_chord_factor(scmt: Millimetres, beta_m: Degrees, Rm: Millimetres) -> Number:
-    """A handbook approximation; ISO 23509 defines the normal chord and its height differently.
+    """A handbook's correction for curved teeth. ISO 23509 defines the normal chord and its height differently.
 
     >>> round(spiral_chord_factor(scmt=4, beta_m=45, Rm=100), 3)
     0.99

@@ -39,7 +39,7 @@ def sprocket_diameter(p: Millimetres, z: Number) -> Millimetres:
     ],
 )
 def joint_pressure(F: Newtons, ke: Number, a: Millimetres, d: Millimetres) -> Megapascals:
-    """On the projected area of a pin of diameter d in a bush of length a.
+    """The pressure on the projected area of a pin of diameter d in a bush of length a.
 
     >>> joint_pressure(F=1000, ke=1.5, a=15, d=5)
     20.0
@@ -59,7 +59,7 @@ def chain_speed_variation(z: Number) -> Number:
 
 @formula(ro="Numărul de zale, înainte de rotunjire", en="Number of links, before rounding")
 def chain_links(A: Millimetres, p: Millimetres, z1: Number, z2: Number) -> Number:
-    """For the centre distance A, with the strands at a small angle to the line of centres.
+    """The number of links for the centre distance A, with the strands at a small angle to the line of centres.
 
     >>> chain_links(A=400, p=10, z1=20, z2=20)
     100.0

@@ -83,7 +83,7 @@ def tangential_direction(spin: str, toward: str) -> str:
     en="On a driven gear the tangential force causes the motion: it follows the mesh point's velocity v = ω × r.",
 )
 def driven_tangential_direction(spin: str, arm: str) -> str:
-    """From the driven gear's own spin and arm."""
+    """The direction of a driven gear's tangential force, from that gear's own spin and arm."""
     return mesh_velocity(spin, arm)
 
 
@@ -117,7 +117,7 @@ def mating_hand(hand: str) -> str:
     en="The mesh point lies between the axes, so the two gears' vectors r point opposite ways.",
 )
 def wheel_arm(toward: str) -> str:
-    """For a cylindrical wheel or a worm wheel."""
+    """The direction from the axis of a cylindrical wheel or a worm wheel to the mesh point."""
     return opposite(toward)
 
 
@@ -203,7 +203,7 @@ def moment_direction(arm: str, force: str) -> str:
     en="Axial forces on one shaft add up if they point the same way, and offset each other if they are opposed.",
 )
 def thrust_relation(first: str, second: str) -> str:
-    """`"same"` or `"opposed"`."""
+    """How two axial forces on one shaft point: `"same"` or `"opposed"`."""
     alignment = dot(vector(first), vector(second))
     if alignment == 0:
         raise BadValueError(CROSSED_THRUSTS(first=first, second=second))
@@ -221,7 +221,7 @@ def at_right_angles(first: str, second: str) -> bool:
 
 @named(ro="Unul dintre cele patru sensuri perpendiculare pe o axă.", en="One of the four directions square to an axis.")
 def side_of(axis: str, side: Number) -> str:
-    """For drawing a layout at random; `side` is 1 to 4.
+    """One of the directions square to an axis, numbered 1 to 4, so that a layout can be drawn at random.
 
     >>> [side_of("-y", side) for side in (1, 2, 3, 4)]
     ['+x', '-x', '+z', '-z']

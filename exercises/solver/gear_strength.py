@@ -26,7 +26,7 @@ from exercises.solver.transmission import hours_for_minutes
 
 @formula(ro="Numărul ciclurilor de solicitare", en="Number of load cycles", mistakes=[hours_for_minutes("n * Lh")])
 def load_cycles(n: Rpm, Lh: Hours) -> Number:
-    """For a tooth that meshes once a turn.
+    """The number of load cycles of a tooth that meshes once a turn.
 
     >>> load_cycles(n=1000, Lh=6000)
     360000000
@@ -48,7 +48,7 @@ def load_cycles(n: Rpm, Lh: Hours) -> Number:
     ],
 )
 def permissible_contact_stress(sigma_Hlim: Megapascals, ZN: Number, SH: Number, Z: Number) -> Megapascals:
-    """Here Z is the product of the roughness, lubricant, size and hardness factors.
+    """The permissible contact stress. Z is the product of the roughness, lubricant, size and hardness factors.
 
     >>> round(permissible_contact_stress(sigma_Hlim=1450, ZN=1.3, SH=1.2, Z=1), 2)
     1570.83
@@ -121,7 +121,7 @@ def least_bevel_diameter(
     psi_d: Number,
     delta1: Degrees,
 ) -> Millimetres:
-    """The outer pitch diameter, for shafts at 90° and b = psi_d·d1.
+    """The least outer pitch diameter of a bevel pinion, for shafts at 90° and b = psi_d·d1.
 
     >>> round(least_bevel_diameter(340_000, K=1.6875, Z=465.5, u=3, sigma_HP=1350, psi_d=0.5, delta1=18.43495), 2)
     74.04
@@ -162,7 +162,7 @@ def lost_power(P1: Kilowatts, eta: Number) -> Kilowatts:
     ],
 )
 def oil_temperature(Pp: Kilowatts, Kt: HeatTransfer, S: SquareMetres, psi: Number, t0: Celsius) -> Celsius:
-    """The housing sheds the lost power Pp to the air, and a share psi more through its mounting.
+    """The oil's temperature when the housing sheds the lost power Pp: to the air, and a share psi more to its base.
 
     >>> oil_temperature(Pp=1.3, Kt=10, S=2, psi=0.3, t0=20)
     70.0

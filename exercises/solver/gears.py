@@ -52,7 +52,7 @@ def helical_diameter(mn: Millimetres, z: Number, beta: Degrees) -> Millimetres:
 
 @formula(ro="Unghiul de înclinare, din diametrul de divizare", en="Helix angle from the pitch diameter")
 def helix_angle(mn: Millimetres, z: Number, d: Millimetres) -> Degrees:
-    """Needs d ≥ mn·z, and is ill-conditioned for small angles.
+    """The helix angle that gives the pitch diameter d ≥ mn·z. It is ill-conditioned for small angles.
 
     >>> round(helix_angle(mn=2.5, z=75, d=191.689), 2)
     12.0
@@ -66,7 +66,7 @@ def helix_angle(mn: Millimetres, z: Number, d: Millimetres) -> Degrees:
     mistakes=[_half_forgotten("m * (z1 + z2)")],
 )
 def centre_distance(m: Millimetres, z1: Number, z2: Number) -> Millimetres:
-    """For an external pair.
+    """The reference centre distance of an external pair.
 
     >>> centre_distance(m=2, z1=19, z2=67)
     86.0
@@ -107,7 +107,7 @@ def bevel_ratio(delta1: Degrees) -> Number:
 
 @formula(ro="Raportul unui angrenaj conic ortogonal, din conul roții", en="Bevel ratio from the wheel's cone angle")
 def ratio_from_wheel_cone(delta2: Degrees) -> Number:
-    """For shafts at 90°.
+    """The ratio of a bevel pair with shafts at 90°, from the wheel's cone angle.
 
     >>> round(ratio_from_wheel_cone(delta2=75.96375), 4)
     4.0
@@ -117,7 +117,7 @@ def ratio_from_wheel_cone(delta2: Degrees) -> Number:
 
 @formula(ro="Modulul, din diametrul de divizare", en="Module from the pitch diameter")
 def module_from_diameter(d: Millimetres, z: Number) -> Millimetres:
-    """The transverse module.
+    """The transverse module, from the pitch diameter.
 
     >>> module_from_diameter(d=272, z=68)
     4.0
@@ -140,7 +140,7 @@ def normal_from_transverse_module(mt: Millimetres, beta: Degrees) -> Millimetres
     mistakes=[_half_forgotten("a / (u + 1)")],
 )
 def pinion_diameter_from_centres(a: Millimetres, u: Number) -> Millimetres:
-    """For an external pair.
+    """The pinion's pitch diameter in an external pair, from the centre distance.
 
     >>> pinion_diameter_from_centres(a=125, u=4)
     50.0

@@ -91,7 +91,7 @@ def _width(aw: float, mn: float, pair: tuple[int, int], duty: _Duty) -> float:
 
 
 def _usual_pair(aw: float, mn: float, z1: float, u: float, duty: _Duty) -> tuple[int, int] | None:
-    """Of the pairs that hold at half the centre distance, the nearest to the ratio and to a helix of 13°."""
+    """The pair nearest to the ratio and to a helix of 13°, of those strong enough at a width of aw/2."""
 
     def oddness(pair: tuple[int, int]) -> float:
         return abs(pair[1] / pair[0] / u - 1) / RATIO_ERROR + abs(_helix(aw, mn, *pair) - USUAL_HELIX) / USUAL_HELIX
@@ -112,7 +112,7 @@ def _teeth(aw: float, mn: float, z1: float, u: float, duty: _Duty) -> tuple[int,
     label="N",
 )
 def sound_pair_count(aw: Millimetres, mn: Millimetres, z1: Number, u: Number) -> Number:
-    """A z1 of 0 stands for any pinion.
+    """The number of sound pairs with this pinion. A z1 of 0 stands for any pinion.
 
     >>> sound_pair_count(aw=100, mn=2, z1=19, u=4)
     4.0
@@ -136,7 +136,7 @@ def narrowest_wheel(
     sigma_HP: Megapascals,
     sigma_FP: Megapascals,
 ) -> Millimetres:
-    """A z1 of 0 stands for any pinion. Infinite where no pair is sound."""
+    """The least face width of any sound pair, or infinity if there is none. A z1 of 0 stands for any pinion."""
     duty = _Duty(Mt1, KH, KF, sigma_HP, sigma_FP)
     return min((_width(aw, mn, pair, duty) for pair in _pairs(aw, mn, u) if z1 in (0, pair[0])), default=math.inf)
 
@@ -155,7 +155,7 @@ def usual_module(
     sigma_HP: Megapascals,
     sigma_FP: Megapascals,
 ) -> Millimetres:
-    """Zero where there is none."""
+    """The usual standard module at which some pair is strong enough, or zero where there is none."""
     duty, modules = _Duty(Mt1, KH, KF, sigma_HP, sigma_FP), sorted(MODULES, key=lambda mn: abs(mn - USUAL_MODULE * aw))
     return float(next((mn for mn in modules if _usual_pair(aw, mn, 0, u, duty)), 0))
 

@@ -35,7 +35,7 @@ def _cone_swapped(wrong: str) -> Mistake:
     mistakes=[_diameter_for_radius("Mt / d")],
 )
 def tangential_force(Mt: NewtonMillimetres, d: Millimetres) -> Newtons:
-    """For a bevel gear, d is the mean pitch diameter.
+    """The tangential force at the pitch diameter d, which for a bevel gear is the mean one.
 
     >>> tangential_force(Mt=30_000, d=50)
     1200.0
@@ -106,7 +106,7 @@ def tangential_couple(Ft: Newtons, d: Millimetres) -> NewtonMillimetres:
     mistakes=[_cone_swapped("Ft * tan(alpha) * sin(delta)")],
 )
 def bevel_radial_force(Ft: Newtons, alpha: Degrees, delta: Degrees) -> Newtons:
-    """δ is the cone angle of the gear that the force acts on.
+    """The radial force on a straight bevel gear whose own cone angle is δ.
 
     >>> round(bevel_radial_force(Ft=1000, alpha=20, delta=30), 1)
     315.2
@@ -120,7 +120,7 @@ def bevel_radial_force(Ft: Newtons, alpha: Degrees, delta: Degrees) -> Newtons:
     mistakes=[_cone_swapped("Ft * tan(alpha) * cos(delta)")],
 )
 def bevel_axial_force(Ft: Newtons, alpha: Degrees, delta: Degrees) -> Newtons:
-    """δ is the cone angle of the gear that the force acts on.
+    """The axial force on a straight bevel gear whose own cone angle is δ.
 
     >>> round(bevel_axial_force(Ft=1000, alpha=20, delta=30), 1)
     182.0
@@ -130,7 +130,7 @@ def bevel_axial_force(Ft: Newtons, alpha: Degrees, delta: Degrees) -> Newtons:
 
 @formula(ro="Unghiul de frecare, din randamentul angrenajului melcat", en="Friction angle from the worm's efficiency")
 def worm_friction_from_efficiency(gamma: Degrees, eta: Number) -> Degrees:
-    """Solves η = tan γ / tan(γ + φ), for a worm that drives.
+    """The friction angle φ that solves η = tan γ / tan(γ + φ), for a worm that drives.
 
     >>> round(worm_friction_from_efficiency(gamma=10, eta=0.8), 2)
     2.43
@@ -140,7 +140,7 @@ def worm_friction_from_efficiency(gamma: Degrees, eta: Number) -> Degrees:
 
 @formula(ro="Forța radială la angrenajul melcat", en="Radial force of a worm pair")
 def worm_radial_force(Ft1: Newtons, alpha_n: Degrees, gamma: Degrees, phi: Degrees) -> Newtons:
-    """Ft1 acts on the worm, and φ is the friction angle.
+    """The radial force of a worm pair. Ft1 acts on the worm, and φ is the friction angle.
 
     >>> round(worm_radial_force(Ft1=1000, alpha_n=20, gamma=10, phi=2))
     1750

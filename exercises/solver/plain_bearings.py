@@ -18,7 +18,7 @@ from exercises.solver.registry import Mistake, formula
     ],
 )
 def journal_moment(Fr: Newtons, B: Millimetres) -> NewtonMillimetres:
-    """An end journal of length B, loaded at mid-length.
+    """The bending moment at the shoulder of an end journal of length B, loaded at mid-length.
 
     >>> journal_moment(Fr=5000, B=40)
     100000.0
@@ -28,7 +28,7 @@ def journal_moment(Fr: Newtons, B: Millimetres) -> NewtonMillimetres:
 
 @formula(ro="Tensiunea de încovoiere", en="Bending stress")
 def stress_in_bending(Mi: NewtonMillimetres, Wz: CubicMillimetres) -> Megapascals:
-    """Navier's relation, at the outermost fibre.
+    """The bending stress at the outermost fibre, by Navier's relation.
 
     >>> stress_in_bending(Mi=100_000, Wz=5000)
     20.0
@@ -48,7 +48,7 @@ def mean_bearing_pressure(Fr: Newtons, B: Millimetres, d: Millimetres) -> Megapa
 
 @formula(ro="Momentul de frecare din lagăr", en="Friction torque of the bearing")
 def journal_friction_torque(mu: Number, Fr: Newtons, d: Millimetres) -> NewtonMillimetres:
-    """The friction force acts at the journal's surface.
+    """The torque of the friction force, which acts at the journal's surface.
 
     >>> journal_friction_torque(mu=0.1, Fr=6000, d=50)
     15000.0
@@ -58,7 +58,9 @@ def journal_friction_torque(mu: Number, Fr: Newtons, d: Millimetres) -> NewtonMi
 
 @formula(ro="Grosimea minimă a filmului de ulei", en="Least thickness of the oil film")
 def least_film_thickness(J: Millimetres, epsilon: Number) -> Millimetres:
-    """J is the diametral clearance, and ε the eccentricity as a share of the radial clearance (ISO 7902-1).
+    """The least thickness of the oil film (ISO 7902-1).
+
+    J is the diametral clearance, and ε the eccentricity as a share of the radial clearance.
 
     >>> least_film_thickness(J=0.08, epsilon=0.75)
     0.01

@@ -17,7 +17,7 @@ from exercises.solver.registry import Mistake, formula
     ],
 )
 def carrier_held_ratio(z1: Number, z2: Number) -> Number:
-    """From sun to ring. The planets are idlers, so their teeth cancel.
+    """The ratio from sun to ring with the carrier held. The planets are idlers, so their teeth cancel.
 
     >>> carrier_held_ratio(z1=27, z2=81)
     -3.0
@@ -38,7 +38,7 @@ def carrier_held_ratio(z1: Number, z2: Number) -> Number:
     ],
 )
 def sun_to_carrier_ratio(i0: Number) -> Number:
-    """From (n1 - nH)/(n2 - nH) = i0, with n2 = 0.
+    """The ratio from sun to carrier, from (n1 - nH)/(n2 - nH) = i0 with n2 = 0.
 
     >>> sun_to_carrier_ratio(i0=-3)
     4
@@ -48,7 +48,7 @@ def sun_to_carrier_ratio(i0: Number) -> Number:
 
 @formula(ro="Condiția de montaj a sateliților echidistanți", en="Assembly condition for equally spaced planets")
 def assembly_quotient(z1: Number, z2: Number, ns: Number) -> Number:
-    """The ns planets can be put in only if this is a whole number.
+    """The quotient that must be a whole number if ns planets are to be put in, equally spaced.
 
     >>> assembly_quotient(z1=27, z2=81, ns=3)
     36.0

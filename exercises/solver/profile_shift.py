@@ -85,7 +85,7 @@ def working_pressure_angle(a: Millimetres, aw: Millimetres, alpha_t: Degrees) ->
     ],
 )
 def shift_sum(alpha_w: Degrees, alpha_t: Degrees, alpha_n: Degrees, z1: Number, z2: Number) -> Number:
-    """In the normal plane.
+    """The sum of the normal shift coefficients that gives a mesh without backlash.
 
     >>> round(shift_sum(alpha_w=20.961737, alpha_t=20, alpha_n=20, z1=19, z2=87), 5)
     0.34108
@@ -125,7 +125,9 @@ def transverse_shift(xn: Number, beta: Degrees) -> Number:
 
 @formula(ro="Limita practică de subtăiere", en="Practical limit of undercut")
 def least_shift(z: Number) -> Number:
-    """For the 20° rack with ha* = 1. It takes the real number of teeth, which is on the safe side for a helix.
+    """The least shift coefficient that avoids a noticeable undercut, for the 20° rack with ha* = 1.
+
+    It takes the real number of teeth, which is on the safe side for a helix.
 
     >>> round(least_shift(z=13), 4)
     0.0588
@@ -290,7 +292,7 @@ def constant_chord_height(da: Millimetres, d: Millimetres, scn: Millimetres, alp
     en="Teeth to span, for contact near the working pitch circle",
 )
 def teeth_to_span(z: Number, xn: Number, alpha_w: Degrees, alpha_t: Degrees, alpha_n: Degrees, beta: Degrees) -> Number:
-    """Before rounding. It takes cos β for the cosine of the base helix angle.
+    """The number of teeth to span, before rounding. It takes cos β for the cosine of the base helix angle.
 
     >>> round(teeth_to_span(z=27, xn=0, alpha_w=20, alpha_t=20, alpha_n=20, beta=0), 6)
     3.5
@@ -324,7 +326,7 @@ def tooth_span(mn: Millimetres, z: Number, xn: Number, N: Number, alpha_n: Degre
     en="The pair has no undercut, interference or pointed teeth, and has enough contact ratio",
 )
 def meshes_soundly(z1: Number, z2: Number, xn1: Number, xn2: Number, beta: Degrees) -> bool:
-    """For the standard 20° rack, with the tips shortened to keep the clearance.
+    """Whether a pair cut by the standard 20° rack runs well, with the tips shortened to keep the clearance.
 
     >>> meshes_soundly(19, 87, 0.28, 0.06, 0), meshes_soundly(10, 87, 0, 0, 0), meshes_soundly(12, 87, 1.1, 0, 0)
     (True, False, False)

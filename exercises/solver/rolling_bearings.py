@@ -18,7 +18,7 @@ from exercises.solver.transmission import hours_for_minutes
     ],
 )
 def induced_axial_force(Fr: Newtons, Y: Number) -> Newtons:
-    """The rule for tapered rollers, which the course keeps for angular-contact balls too.
+    """The induced axial force, by the rule for tapered rollers. The course keeps it for angular-contact balls too.
 
     >>> induced_axial_force(Fr=3200, Y=1.6)
     1000.0
@@ -47,7 +47,9 @@ def induced_axial_force(Fr: Newtons, Y: Number) -> Newtons:
     ],
 )
 def paired_axial_load(own: Newtons, other: Newtons, K: Newtons) -> Newtons:
-    """From this bearing's induced force, the other's, and the external thrust K, positive if this one stops it.
+    """The axial load on one bearing of a pair.
+
+    `own` and `other` are the two induced forces. The external thrust K is positive if this bearing stops it.
 
     >>> paired_axial_load(own=500, other=800, K=300), paired_axial_load(own=800, other=500, K=-300)
     (1100, 800)
@@ -68,7 +70,7 @@ def paired_axial_load(own: Newtons, other: Newtons, K: Newtons) -> Newtons:
     ],
 )
 def equivalent_load(Fr: Newtons, Fa: Newtons, e: Number, X: Number, Y: Number) -> Newtons:
-    """Fa/Fr ≤ e is written as a product, so that a pure thrust has a value too.
+    """The equivalent dynamic load. Fa/Fr ≤ e is written as a product, so that a pure thrust has a value too.
 
     >>> equivalent_load(1000, 300, e=0.37, X=0.4, Y=1.6), equivalent_load(1000, 500, e=0.37, X=0.4, Y=1.6)
     (1000, 1200.0)

@@ -34,7 +34,7 @@ def torsion_diameter(Mt: NewtonMillimetres, tau_at: Megapascals) -> Millimetres:
     mistakes=[_keyway_forgotten("pi * d**3 / 32")],
 )
 def keyed_section_modulus(d: Millimetres, b: Millimetres, t1: Millimetres) -> CubicMillimetres:
-    """The keyway is b wide and t1 deep.
+    """The section modulus in bending of a shaft with a keyway that is b wide and t1 deep.
 
     >>> round(keyed_section_modulus(d=40, b=12, t1=5))
     5364
@@ -57,7 +57,7 @@ def keyed_polar_modulus(d: Millimetres, b: Millimetres, t1: Millimetres) -> Cubi
 
 @formula(ro="Amplitudinea tensiunii într-un arbore rotitor", en="Stress amplitude in a rotating shaft")
 def stress_amplitude(Mi: NewtonMillimetres, W: CubicMillimetres) -> Megapascals:
-    """The load keeps its direction, so the stress is fully reversed.
+    """The amplitude of the bending stress, which is fully reversed because the load keeps its direction.
 
     >>> stress_amplitude(Mi=200_000, W=5000)
     40.0
@@ -98,7 +98,7 @@ def pulsating_amplitude(peak: Megapascals) -> Megapascals:
     ],
 )
 def fatigue_reduction(beta_k: Number, epsilon: Number, gamma: Number) -> Number:
-    """From the notch, size and surface factors.
+    """The overall fatigue reduction factor, from the notch, size and surface factors.
 
     >>> round(fatigue_reduction(beta_k=1.8, epsilon=0.8, gamma=0.9), 6)
     2.5
@@ -108,7 +108,9 @@ def fatigue_reduction(beta_k: Number, epsilon: Number, gamma: Number) -> Number:
 
 @formula(ro="Coeficientul de siguranță în ciclul alternant simetric", en="Safety factor for a fully reversed stress")
 def reversed_safety(amplitude: Megapascals, K: Number, limit: Megapascals) -> Number:
-    """`limit` is the fatigue limit of a polished specimen, and K the overall reduction factor.
+    """The safety factor for a fully reversed stress.
+
+    `limit` is the fatigue limit of a polished specimen, and K the overall reduction factor.
 
     >>> reversed_safety(amplitude=40, K=2.5, limit=300)
     3.0
@@ -131,7 +133,7 @@ def reversed_safety(amplitude: Megapascals, K: Number, limit: Megapascals) -> Nu
 def soderberg_safety(
     amplitude: Megapascals, mean: Megapascals, K: Number, limit: Megapascals, yield_limit: Megapascals
 ) -> Number:
-    """For normal or for shear stresses, with a mean of zero or more. K acts on the amplitude only.
+    """The safety factor for normal or shear stresses whose mean is zero or more. K acts on the amplitude only.
 
     >>> soderberg_safety(amplitude=20, mean=50, K=2, limit=160, yield_limit=200)
     2.0

@@ -46,7 +46,9 @@ def _polar_modulus(wrong: str) -> Mistake:
     mistakes=_couple_mistakes("M / span", "(M - Ma) / span"),
 )
 def support_reaction(M: NewtonMillimetres, Ma: NewtonMillimetres, span: Millimetres) -> Newtons:
-    """M sums the transverse forces' moments and Ma the axial forces' couples, each positive against the reaction.
+    """A bearing's reaction, from the moments about the other bearing.
+
+    M sums the transverse forces' moments and Ma the axial forces' couples, each positive against the reaction.
 
     >>> support_reaction(M=1000 * 60, Ma=-12_000, span=240)
     200.0
@@ -60,7 +62,7 @@ def support_reaction(M: NewtonMillimetres, Ma: NewtonMillimetres, span: Millimet
     mistakes=_couple_mistakes("M", "M - Ma"),
 )
 def moment_past_gear(M: NewtonMillimetres, Ma: NewtonMillimetres) -> NewtonMillimetres:
-    """The diagram jumps by the couple Ma, which is positive where it bends the shaft as a positive M does.
+    """The bending moment after its jump by the couple Ma, which is positive where it bends as a positive M does.
 
     >>> moment_past_gear(M=-20_000.0, Ma=7500.0)
     -12500.0
@@ -70,7 +72,7 @@ def moment_past_gear(M: NewtonMillimetres, Ma: NewtonMillimetres) -> NewtonMilli
 
 @formula(ro="Mărimea unei reacțiuni, cu semnul ei", en="A reaction's magnitude, with its sign")
 def with_sign_of(F: Newtons, R: Newtons) -> Newtons:
-    """Lets a later step rest on the magnitude F that a student answered.
+    """The magnitude F with the sign of R, so that a later step can rest on the F that a student answered.
 
     >>> with_sign_of(F=205.0, R=-200.0)
     -205.0
@@ -80,7 +82,7 @@ def with_sign_of(F: Newtons, R: Newtons) -> Newtons:
 
 @formula(ro="Forța axială preluată de un lagăr", en="Thrust taken by a bearing")
 def stopped_thrust(Fx: Newtons) -> Newtons:
-    """For a bearing that stops the shaft one way only; Fx is the net axial force, positive that way.
+    """The thrust on a bearing that stops the shaft one way only. Fx is the net axial force, positive that way.
 
     >>> stopped_thrust(Fx=300), stopped_thrust(Fx=-300)
     (300, 0)
@@ -101,7 +103,7 @@ def stopped_thrust(Fx: Newtons) -> Newtons:
     ],
 )
 def two_plane_resultant(first: float, second: float) -> float:
-    """Of two forces or two moments.
+    """The resultant of two forces, or of two moments, in perpendicular planes.
 
     >>> two_plane_resultant(300, 400)
     500.0
@@ -147,7 +149,7 @@ def equivalent_moment(Mi: NewtonMillimetres, Mt: NewtonMillimetres, alpha: Numbe
 
 @formula(ro="Diametrul de picior al unui pinion nedeplasat", en="Root diameter of a pinion with no profile shift")
 def pinion_root_diameter(d: Millimetres, mn: Millimetres, hf_star: Number) -> Millimetres:
-    """The section that carries the load where a pinion is cut on its shaft.
+    """The root diameter of a pinion cut on its shaft, which is the section that carries the load.
 
     >>> pinion_root_diameter(d=60, mn=3, hf_star=1.25)
     52.5
@@ -170,7 +172,7 @@ def section_modulus(d: Millimetres) -> CubicMillimetres:
     mistakes=[_polar_modulus("cbrt(16 * M / (pi * sigma_a))")],
 )
 def least_shaft_diameter(M: NewtonMillimetres, sigma_a: Megapascals) -> Millimetres:
-    """M is the equivalent moment.
+    """The least diameter of a solid shaft under the equivalent moment M.
 
     >>> round(least_shaft_diameter(M=376_991, sigma_a=60), 3)
     40.0

@@ -45,7 +45,7 @@ def base_helix_angle(beta: Degrees, alpha_n: Degrees) -> Degrees:
     ],
 )
 def virtual_tooth_count(z: Number, beta: Degrees) -> Number:
-    """Of the spur gear whose tooth has the shape of the helical tooth's normal section.
+    """The number of teeth of the spur gear whose tooth has the shape of the helical tooth's normal section.
 
     >>> round(virtual_tooth_count(z=20, beta=60), 6)
     160.0
@@ -55,7 +55,7 @@ def virtual_tooth_count(z: Number, beta: Degrees) -> Number:
 
 @formula(ro="Numărul minim de dinți fără subtăiere", en="Fewest teeth without undercut")
 def undercut_limit(beta: Degrees, alpha_t: Degrees) -> Number:
-    """For an addendum of one module and no profile shift.
+    """The fewest teeth without undercut, for an addendum of one module and no profile shift.
 
     >>> round(undercut_limit(beta=0, alpha_t=20), 1)
     17.1
@@ -65,7 +65,7 @@ def undercut_limit(beta: Degrees, alpha_t: Degrees) -> Number:
 
 @formula(ro="Factorul zonei de contact", en="Zone factor")
 def zone_factor(beta_b: Degrees, alpha_t: Degrees) -> Number:
-    """For a pair with no profile shift.
+    """The zone factor of a pair with no profile shift.
 
     >>> round(zone_factor(beta_b=0, alpha_t=20), 3)
     2.495
@@ -84,7 +84,7 @@ def axial_pitch(mn: Millimetres, beta: Degrees) -> Millimetres:
 
 @formula(ro="Factorul gradului de acoperire la încovoiere", en="Contact ratio factor for bending")
 def root_contact_ratio_factor(eps_alpha: Number, beta_b: Degrees) -> Number:
-    """It brings the load from the tip down to where one pair of teeth carries it alone.
+    """The factor that brings the load from the tip down to where one pair of teeth carries it alone.
 
     >>> root_contact_ratio_factor(eps_alpha=1.5, beta_b=0)
     0.75
@@ -94,7 +94,7 @@ def root_contact_ratio_factor(eps_alpha: Number, beta_b: Degrees) -> Number:
 
 @formula(ro="Factorul înclinării danturii la încovoiere", en="Helix factor for bending")
 def root_helix_factor(beta: Degrees) -> Number:
-    """For an overlap ratio of 1 or more, and a helix angle of up to 30°.
+    """The helix factor for bending, for an overlap ratio of 1 or more and a helix angle of up to 30°.
 
     >>> root_helix_factor(beta=12)
     0.9
@@ -115,7 +115,9 @@ def root_helix_factor(beta: Degrees) -> Number:
     ],
 )
 def root_stress(Ft: Newtons, K: Number, Y: Number, b: Millimetres, mn: Millimetres) -> Megapascals:
-    """K is the product of the load factors, and Y that of the form, stress correction, contact ratio and helix factors.
+    """The bending stress at a tooth's root.
+
+    K is the product of the load factors, and Y that of the form, stress correction, contact ratio and helix factors.
 
     >>> root_stress(Ft=4000, K=1.5, Y=3, b=40, mn=2.5)
     180.0
@@ -152,7 +154,7 @@ def bearable_tooth_force(sigma_FP: Megapascals, K: Number, Y: Number, b: Millime
     ],
 )
 def permissible_root_stress(sigma_Flim: Megapascals, YST: Number, SF: Number) -> Megapascals:
-    """For an unlimited life, with teeth that are loaded on one flank.
+    """The permissible root stress for an unlimited life, with teeth that are loaded on one flank.
 
     >>> permissible_root_stress(sigma_Flim=300, YST=2, SF=1.5)
     400.0

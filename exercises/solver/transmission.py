@@ -16,7 +16,7 @@ def hours_for_minutes(wrong: str) -> Mistake:
 
 @formula(ro="Momentul de torsiune, din putere și turație", en="Torque from power and speed")
 def torque(P: Kilowatts, n: Rpm) -> NewtonMillimetres:
-    """P = Mt·ω, with ω = π·n/30.
+    """The torque that carries a power at a speed, from P = Mt·ω with ω = π·n/30.
 
     >>> round(torque(P=7.5, n=1450))
     49393
@@ -35,7 +35,7 @@ def power(Mt: NewtonMillimetres, n: Rpm) -> Kilowatts:
 
 @formula(ro="Raportul de transmitere, din numerele de dinți", en="Ratio from the numbers of teeth")
 def tooth_ratio(z1: Number, z2: Number) -> Number:
-    """Gear 1 drives; for a worm, z1 counts its starts.
+    """The ratio of a pair in which gear 1 drives. For a worm, z1 counts its starts.
 
     >>> tooth_ratio(z1=20, z2=60)
     3.0
@@ -128,7 +128,7 @@ def overall_ratio(i1: Number, i2: Number) -> Number:
 
 @formula(ro="Raportul unei trepte, din raportul total", en="Ratio of one stage, from the overall ratio")
 def remaining_ratio(iR: Number, i: Number) -> Number:
-    """For two stages, the other of which has the ratio i.
+    """The ratio of one stage of two, where the other has the ratio i.
 
     >>> remaining_ratio(iR=12, i=3)
     4.0
@@ -149,7 +149,7 @@ def remaining_ratio(iR: Number, i: Number) -> Number:
     ],
 )
 def signed_external_ratio(z1: Number, z2: Number) -> Number:
-    """Negative, since the two gears turn opposite ways.
+    """The signed ratio of an external pair. It is negative, since the two gears turn opposite ways.
 
     >>> signed_external_ratio(z1=19, z2=95)
     -5.0

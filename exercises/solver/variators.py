@@ -6,7 +6,7 @@ from exercises.solver.registry import Mistake, formula
 
 @formula(ro="Raportul de transmitere, din razele de contact", en="Ratio from the contact radii")
 def radius_ratio(R1: Millimetres, R2: Millimetres) -> Number:
-    """Member 1 drives. An idler between the two does not change the ratio.
+    """The ratio of a friction drive in which member 1 drives. An idler between the two does not change it.
 
     >>> radius_ratio(R1=60, R2=150)
     2.5
