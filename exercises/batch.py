@@ -60,6 +60,7 @@ ANSWER_NOT_TEXT = Wording(
 
 
 def reply_to(line: bytes) -> dict[str, Any]:
+    """The reply to one line of JSON. It never raises: a refusal is a reply with the key `error`."""
     try:
         return _reply(_request(line))
     except EngineError as error:
@@ -142,7 +143,7 @@ def _reply(request: dict[str, Any]) -> dict[str, Any]:
 
 
 def _typed(given: Any) -> Any:
-    """Lets the givens of a reply be sent back as they came."""
+    """A given as a number or a text. The form of a reply, with `value` and `unit`, is taken too."""
     if not (isinstance(given, dict) and given.keys() == {"value", "unit"}):
         return given
     return f"{given['value']} {given['unit']}" if given["unit"] else given["value"]

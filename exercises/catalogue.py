@@ -21,12 +21,13 @@ UNREADABLE = Wording("file.unreadable", en="cannot read {name}: {original}", ro=
 
 
 def id_order(problem_id: str) -> tuple[bool, list[str]]:
-    """Short problems before long problems, and P1.2 before P1.10."""
+    """A sort key that puts short problems before long ones, and P1.2 before P1.10."""
     return not problem_id.startswith("T"), [piece.zfill(8) for piece in re.split(r"(\d+)", problem_id)]
 
 
 @cache
 def files() -> dict[str, Path]:
+    """The files of the built-in bank, by id and in order."""
     return {path.stem: path for path in sorted(FOLDER.glob("*/*.yaml"), key=lambda path: id_order(path.stem))}
 
 
@@ -53,6 +54,7 @@ def file_of(problem_id: str) -> Path:
 
 
 def built_in(problem_id: str) -> Problem:
+    """A built-in problem by its id, in any letter case, or by the course's own number such as II_1.2."""
     name = problem_id.strip().upper().removeprefix("II_")
     name = f"P{name}" if re.fullmatch(r"\d\.\d+", name) else name
     if name not in all_files():

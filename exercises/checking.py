@@ -108,9 +108,10 @@ class Report:
 
 
 def check(problem: Problem, variants: int, seconds: float | None = None) -> Report:
-    """With `seconds` of processor time as a limit, a third of it goes into drawing more variants' figures.
+    """Check a problem's examples and this many of its variants.
 
-    Under such a limit, a long chain of design choices stops at `JUDGED_FROM` variants.
+    `seconds` limits the processor time. Up to a third of it then goes into the drawings of further variants, and
+    a long chain of design choices stops at `JUDGED_FROM` variants.
     """
     report = Report(problem, failures=check_examples(problem))
     seen: Counter[tuple[Value, ...]] = Counter()
@@ -121,16 +122,8 @@ def check(problem: Problem, variants: int, seconds: float | None = None) -> Repo
             return report
         try:
             solution = draw(problem, seed, report.refusals, report.refused, strict=True)
-            for step in problem.answers.values():
-                step.kind.check(step, solution)
             is_brief = seed > IN_FULL and is_long_chain(solution)
-            chosen = walk_designs(solution, Random(seed)) if is_brief else check_designs(solution)
-            if seed <= PRESENTED and not is_brief:
-                _present(solution)
-                # A result page shows the student's own choice, so another one is worded and drawn for each seed.
-                if chosen:
-                    _present_chosen(chosen[-seed % len(chosen)])
-                report.illustrated = seed
+            _check_variant(report, solution, seed, is_brief=is_brief)
         except EngineError as error:
             report.failures.append(AT_SEED(seed=seed, error=error))
             return report
@@ -153,8 +146,21 @@ def check(problem: Problem, variants: int, seconds: float | None = None) -> Repo
     return report
 
 
+def _check_variant(report: Report, solution: Solution, seed: int, *, is_brief: bool) -> None:
+    """Raise `EngineError` for a variant that cannot be asked. A brief check tries one run of design choices."""
+    for step in solution.problem.answers.values():
+        step.kind.check(step, solution)
+    chosen = walk_designs(solution, Random(seed)) if is_brief else check_designs(solution)
+    if seed <= PRESENTED and not is_brief:
+        _present(solution)
+        # A result page shows the student's own choice, so another one is worded and drawn for each seed.
+        if chosen:
+            _present_chosen(chosen[-seed % len(chosen)])
+        report.illustrated = seed
+
+
 def _illustrate_more(report: Report, solutions: list[Solution], until: float) -> None:
-    """A drawing that fails on one variant in a hundred would cost that student the page."""
+    """Draw the figures of further variants. One that fails even rarely would cost some student the page."""
     for seed, solution in enumerate(solutions[report.illustrated :], report.illustrated + 1):
         if time.thread_time() > until:
             return
@@ -198,7 +204,7 @@ def example_faults(problem: Problem, example: Example) -> Iterator[tuple[Path, E
 
 
 def _agrees(value: Value, expected: Value) -> bool:
-    """To a part in a million, or to the last digit that the example writes, if it has four or more."""
+    """Whether a result is the example's, to a part in a million or to the last of four or more written digits."""
     if isinstance(value, str) or isinstance(expected, str):
         return value == expected
     mantissa, _, exponent = f"{expected:.{GIVEN_DIGITS}e}".partition("e")
@@ -208,6 +214,7 @@ def _agrees(value: Value, expected: Value) -> bool:
 
 
 def _present(solution: Solution) -> None:
+    """Word, draw and mark a variant in both languages, as the site would. Raises `EngineError` for a fault."""
     for step in solution.problem.answers.values():
         for name in step.kind.pictures():
             try:
@@ -239,7 +246,7 @@ def _drawings_of(problem: Problem) -> tuple[bool, ...]:
 
 
 def _check_variety(report: Report) -> list[str]:
-    """Variety is asked for only where the author drew values."""
+    """The failures of a problem whose variants are too alike or too rare. Fixed givens need no variety."""
     failures: list[str] = []
     problem, varying = report.problem, varying_givens(report.problem)
     if varying and report.different < LEAST_DIFFERENT:
@@ -249,13 +256,8 @@ def _check_variety(report: Report) -> list[str]:
         failures.append(FEW_ACCEPTED(share=report.accepted, cause=cause))
     for key, values in report.answers.items():
         value, count = Counter(values).most_common(1)[0]
-        varies = not varying.isdisjoint(problem.ancestors[key])
+        step, varies = problem.steps[key], not varying.isdisjoint(problem.ancestors[key])
         # A design answer has several right choices, so how often the model's comes up says nothing.
-        if (
-            problem.steps[key].asked
-            and not problem.steps[key].kind.is_chosen
-            and varies
-            and count > MOST_GUESSABLE * len(values)
-        ):
+        if step.asked and not step.kind.is_chosen and varies and count > MOST_GUESSABLE * len(values):
             failures.append(GUESSABLE(key=key, value=value, share=count / len(values)))
     return failures

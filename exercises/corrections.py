@@ -34,7 +34,7 @@ class Figure:
 class Correction:
     cause: Text
     figures: tuple[Figure, ...]
-    """Empty for a misprint that changes no answer."""
+    """The answers that differ. A misprint that changes no answer has none."""
 
 
 class _Entry(BaseModel):
@@ -45,13 +45,13 @@ class _Entry(BaseModel):
 
 
 def has_corrections(problem_id: str) -> bool:
-    """Loads no template."""
+    """Whether the course has errata for a problem. No template is loaded to find out."""
     return bool(_entries().get(problem_id))
 
 
 @cache
 def corrections() -> Mapping[str, tuple[Correction, ...]]:
-    """By problem id, in the bank's order."""
+    """The course's errata, by problem id and in the bank's order."""
     return {name: _corrections_of(name) for name in sorted(_entries(), key=id_order) if has_corrections(name)}
 
 

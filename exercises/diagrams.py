@@ -19,7 +19,7 @@ FILLED = Text(ro="Diagramă cu ordonatele {values}", en="A diagram with the ordi
 
 @lru_cache(maxsize=512)
 def draw_diagram(axis: Axis, values: Ordinates, lang: str, *, is_right: bool = False) -> Drawing:
-    """The right diagram is red, like all that a solution adds. With no values it is the empty axis."""
+    """Draw a diagram, or with no values its empty axis. The right one is red, like all that a solution adds."""
     if any(value is not None for value in values):
         alt = FILLED.fill(values=as_text(values, axis.labels, lang, DIGITS))
     else:

@@ -82,7 +82,7 @@ _BOTH = Wording("both", en="{first} and {second}", ro="{first} și {second}")
 
 
 def as_message(cause: str) -> Message:
-    """Plain text has no other language, and is shown as it is."""
+    """A cause as a `Message`. Plain text has no other language, and is shown as it is."""
     return cause if isinstance(cause, Message) else VERBATIM(text=cause)
 
 

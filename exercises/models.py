@@ -25,9 +25,9 @@ _compiled: dict[str, Problem] = {}
 class Template(models.Model):
     key = models.CharField(max_length=40, unique=True)
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+")
-    """None for the built-in bank."""
+    """The author. A template of the built-in bank has none."""
     current = models.ForeignKey("TemplateVersion", models.SET_NULL, null=True, blank=True, related_name="+")
-    # Copied from the current version, for lists and search.
+    # The fields below are copied from the current version, for lists and search.
     topic = models.CharField(max_length=40)
     topic_ro = models.TextField(blank=True)
     """The name of a topic of the author's own, whose key `topic` then is."""
@@ -69,7 +69,7 @@ class Template(models.Model):
 
 class VersionManager(models.Manager["TemplateVersion"]):
     def get_queryset(self) -> models.QuerySet["TemplateVersion"]:
-        # Read once a process, when the version is first compiled.
+        # These long texts are needed only once in each process, when the version is first compiled.
         return super().get_queryset().defer("source", "filled")
 
 
@@ -79,7 +79,7 @@ class TemplateVersion(models.Model):
     source = models.TextField()
     """The YAML as written."""
     filled = models.TextField()
-    """JSON with the glossary filled in. Not a JSON column, since PostgreSQL's would reorder the steps."""
+    """The template as JSON, with the glossary filled in. A JSON column of PostgreSQL would reorder the steps."""
     digest = models.CharField(max_length=64)
     created_at = models.DateTimeField(auto_now_add=True)
 

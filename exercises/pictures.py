@@ -34,17 +34,17 @@ MAX_BYTES = 10_000_000
 MAX_PIXELS = 50_000_000
 STORED_SIDE = 1400
 STORED_BYTES = 300_000
-"""Every page and sheet that shows the image carries it."""
+"""The largest stored image. It is small, because every page and sheet that shows the image embeds it."""
 SHOWN_SIDE = 440
-"""In the units of the other drawings."""
+"""The longest side of a shown image, in the units of the other drawings."""
 PRINTED_WIDTHS = (20, 170)
-"""The least and the most, in mm. The most is the width of a sheet's text."""
+"""The least and the greatest printed width, in mm. The greatest is the width of a sheet's text."""
 
 _UNIT = 0.48 * 25.4 / 72
 """Millimetres on paper to a unit of a drawing."""
 _FORMATS = ("PNG", "JPEG", "WEBP", "GIF", "BMP")
 _folders: set[Path] = set()
-_lent: ContextVar[Mapping[str, bytes] | None] = ContextVar("lent", default=None)
+_unstored: ContextVar[Mapping[str, bytes] | None] = ContextVar("unstored", default=None)
 
 TOO_LARGE = Wording(
     "image.too_large", en="an image may not be larger than {limit} MB", ro="o imagine nu poate depăși {limit} MB"
@@ -77,15 +77,15 @@ def store(content: bytes) -> str:
         raise FigureError(TOO_LARGE(limit=MAX_BYTES // 10**6))
     # An exported image that comes back is not compressed a second time.
     for suffix in ("png", "jpg"):
-        if stamp(name := _name(content, suffix), time.time()):
+        if mark_wanted(name := _name(content, suffix), time.time()):
             return name
     name, encoded = prepared(content)
-    if not stamp(name, time.time()):
+    if not mark_wanted(name, time.time()):
         default_storage.save(_path(name), ContentFile(encoded))
     return name
 
 
-def stamp(name: str, seconds: float) -> bool:
+def mark_wanted(name: str, seconds: float) -> bool:
     """Note when a stored image was last wanted, since unused ones are cleared. False if it is not stored."""
     try:
         os.utime(default_storage.path(_path(name)), (seconds, seconds))
@@ -108,17 +108,18 @@ def look_in(folder: Path) -> None:
 
 
 @contextmanager
-def lent(images: Mapping[str, bytes]) -> Iterator[None]:
+def as_if_stored(images: Mapping[str, bytes]) -> Iterator[None]:
     """Find these images by name for a while, though they are not stored."""
-    token = _lent.set(images)
+    token = _unstored.set(images)
     try:
         yield
     finally:
-        _lent.reset(token)
+        _unstored.reset(token)
 
 
 def content_of(name: str) -> bytes:
-    if name in (images := _lent.get() or {}):
+    """The image of this name. Raises `FigureError` where it is missing or its content does not match the name."""
+    if name in (images := _unstored.get() or {}):
         return images[name]
     for path in [folder / name for folder in _folders if NAME.fullmatch(name)]:
         if path.is_file() and _name(found := path.read_bytes(), name[-3:]) == name:
@@ -162,7 +163,7 @@ def _drawing(name: str, alt: str, printed: float | None) -> Drawing:
 
 
 def _pixels(content: bytes) -> Image.Image:
-    """Upright, on white, and no larger than is stored."""
+    """An upload's pixels, turned upright, set on white, and no larger than is stored."""
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(content), formats=_FORMATS) as opened:
             if opened.width * opened.height > MAX_PIXELS:
@@ -184,7 +185,7 @@ def _pixels(content: bytes) -> Image.Image:
 
 
 def _encoded(image: Image.Image) -> tuple[bytes, str]:
-    """PNG keeps a line drawing sharp; a photograph is small enough only as JPEG."""
+    """The content to store, and its suffix. PNG keeps a drawing sharp, but a photograph is small only as JPEG."""
     while True:
         for kind, suffix, quality in (("PNG", "png", 0), ("JPEG", "jpg", 85), ("JPEG", "jpg", 65)):
             buffer = io.BytesIO()

@@ -18,7 +18,7 @@ MAX_TOPIC_NAME = 100
 
 
 def searchable(text: str) -> str:
-    """Lower case, without diacritics.
+    """A text as it is searched: in lower case, and without diacritics.
 
     >>> searchable("Turația și Șurubul")
     'turatia si surubul'
@@ -60,7 +60,7 @@ def list_as(
 
 
 def _key_of(name: Text) -> str:
-    """The same for the same name, whatever its case and diacritics. The name of a course's topic gives that topic."""
+    """The key of an author's topic, whatever its case and diacritics. A built-in topic's name gives that topic."""
     plain = " ".join(searchable(name("ro")).split())
     for key, title in topics().items():
         if plain in (searchable(title.ro), searchable(title.en)):

@@ -27,7 +27,7 @@ class Thumbnail:
 
 @lru_cache(maxsize=256)
 def thumbnail(name: str) -> Thumbnail:
-    """Raises FigureError where the site has no image of this name."""
+    """The small copy of a stored image. Raises `FigureError` where the site has no image of this name."""
     content = pictures.content_of(name)
     with Image.open(io.BytesIO(content)) as image:
         media_type = str(image.get_format_mimetype())

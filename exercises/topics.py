@@ -9,7 +9,7 @@ from exercises.engine.glossary import topics
 from exercises.engine.text import Text
 from exercises.models import Template
 
-THEORY_SHELF = Text(ro="{topic}: întrebări de teorie", en="{topic}: theory questions")
+THEORY_HEADING = Text(ro="{topic}: întrebări de teorie", en="{topic}: theory questions")
 
 
 def topics_of(templates: QuerySet[Template]) -> dict[str, Text]:
@@ -18,17 +18,17 @@ def topics_of(templates: QuerySet[Template]) -> dict[str, Text]:
     return topics() | {key: Text(ro=ro, en=en) for key, ro, en in own}
 
 
-def shelved(templates: Iterable[Template]) -> list[tuple[Text, list[Template]]]:
+def grouped_by_topic(templates: Iterable[Template]) -> list[tuple[Text, list[Template]]]:
     """Each topic's name with its templates, in the order of `topics_of`."""
     places = {key: place for place, key in enumerate(topics())}
     listed = sorted(templates, key=lambda each: (places.get(each.topic, len(places)), each.topic, each.position))
-    shelves = (list(group) for _, group in groupby(listed, key=lambda template: template.topic))
-    return [(shelf[0].topic_name, shelf) for shelf in shelves]
+    groups = (list(group) for _, group in groupby(listed, key=lambda template: template.topic))
+    return [(group[0].topic_name, group) for group in groups]
 
 
-def shelved_for_picking(templates: Iterable[Template]) -> list[tuple[Text, list[Template]]]:
-    """Theory questions stand on shelves of their own, at the end, so that ticking a whole topic takes none."""
+def grouped_for_picking(templates: Iterable[Template]) -> list[tuple[Text, list[Template]]]:
+    """The same groups, with the theory questions in their own at the end, so that ticking a topic takes none."""
     listed = list(templates)
-    theory = shelved(template for template in listed if template.is_theory)
-    calculations = shelved(template for template in listed if not template.is_theory)
-    return calculations + [(THEORY_SHELF.fill(topic=name), shelf) for name, shelf in theory]
+    theory = grouped_by_topic(template for template in listed if template.is_theory)
+    calculations = grouped_by_topic(template for template in listed if not template.is_theory)
+    return calculations + [(THEORY_HEADING.fill(topic=name), group) for name, group in theory]

@@ -29,12 +29,12 @@ class Range:
     low: float
     high: float
     shown: tuple[float | None, float | None]
-    """The ends rounded inwards; None for an open one."""
+    """The ends as they are shown, rounded inwards. An open end is None."""
 
 
 @dataclass(frozen=True)
 class Accepted:
-    """In the answer's own unit."""
+    """The single values and the ranges that a design answer accepts, in the answer's own unit."""
 
     values: tuple[Value, ...] = ()
     ranges: tuple[Range, ...] = ()
@@ -89,10 +89,12 @@ def among(admits: Admits, model: float, named: Iterable[float], *, whole: bool) 
 
 
 def _goes_on(admits: Admits, found: list[float]) -> bool:
+    """Whether the series of accepted values seems to continue past the last one found."""
     return len(found) > 1 and admits(2 * found[-1] - found[-2])
 
 
 def _edge(admits: Admits, inside: float, outside: float, *, whole: bool) -> float:
+    """The last accepted value between an accepted one and a refused one, found by halving the gap."""
     for _ in range(HALVINGS):
         middle = float(round((inside + outside) / 2)) if whole else (inside + outside) / 2
         if middle in (inside, outside) or abs(inside - outside) < 1e-13 * abs(inside):
@@ -103,7 +105,7 @@ def _edge(admits: Admits, inside: float, outside: float, *, whole: bool) -> floa
 
 
 def _inwards(admits: Admits, edge: float, direction: int) -> float:
-    """The edge with few digits, still accepted."""
+    """An edge rounded to as few digits as leave it accepted."""
     for digits in range(SHOWN_DIGITS, GIVEN_DIGITS):
         nearest, last_digit = significant(edge, digits), 10.0 ** (math.floor(math.log10(abs(edge))) - digits + 1)
         for value in (nearest, significant(nearest + direction * last_digit, digits)):

@@ -17,7 +17,7 @@ from exercises.solver import maths
 from exercises.solver.registry import functions
 
 Values = dict[str, Any]
-"""Key to float (in working units) or word."""
+"""The value of each key: a float in working units, or a word."""
 Evaluator = Callable[[Mapping[str, Any]], Any]
 
 UNDEFINED = (ArithmeticError, ValueError)
@@ -53,11 +53,11 @@ class OnBoundaryError(BadValueError):
 
 @dataclass(frozen=True)
 class Calculator:
-    """Whose arithmetic this is: ours by default, or a student's."""
+    """How a formula is computed: exactly by default, or as a student might on a calculator."""
 
     radians: bool = False
     digits: int = 0
-    """Keep this many significant digits of each trigonometric value, and refuse close calls."""
+    """The significant digits kept of each trigonometric value. If set, close calls raise `OnBoundaryError`."""
     closeness: float = 0.0
     """With `digits`: the least relative gap between the sides of a comparison."""
     measured: frozenset[str] = frozenset()
@@ -157,8 +157,16 @@ def _from_table(tree: Tree, calculator: Calculator) -> Evaluator:
     return lambda values: tables.interpolated(result, by, last(values))
 
 
+def holds(condition: Evaluator, values: Mapping[str, Any]) -> bool:
+    """Whether a condition is true of these values. One that has no value does not hold."""
+    try:
+        return bool(condition(values))
+    except UNDEFINED:
+        return False
+
+
 def why_undefined(error: Exception) -> Message:
-    """One of `UNDEFINED`, in words."""
+    """The reason why a formula has no value, for an error among `UNDEFINED`."""
     if isinstance(error, ZeroDivisionError):
         return DIVISION_BY_ZERO()
     if isinstance(error, OverflowError):
@@ -168,6 +176,7 @@ def why_undefined(error: Exception) -> Message:
 
 
 def picked(index: float, count: int) -> int:
+    """The number of the branch that `pick` takes among `count`, from 1."""
     if not (_is_whole(index) and 1 <= round(index) <= count):
         raise BadValueError(BAD_PICK(count=count))
     return round(index)

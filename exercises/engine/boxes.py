@@ -76,6 +76,7 @@ Box = Symbol | Digits | Sign | Words | Space | Row | Fraction | Power | Root | F
 
 
 def row(*items: Box) -> Box:
+    """The boxes side by side, with no row nested in another. A single box stays as it is."""
     flat: tuple[Box, ...] = ()
     for item in items:
         flat += item.items if isinstance(item, Row) else (item,)
@@ -83,6 +84,7 @@ def row(*items: Box) -> Box:
 
 
 def number(value: float, lang: str, digits: int = numerals.RESULT_DIGITS) -> Box:
+    """A number as it is shown in a language, with a power of ten where it is very large or very small."""
     mantissa, exponent = numerals.split(value, lang, digits)
     if not exponent:
         return Digits(mantissa)

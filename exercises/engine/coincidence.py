@@ -21,9 +21,9 @@ class Hit(NamedTuple):
     """A wrong answer that fits the other variant."""
 
     chance: float
-    """That a classmate fits it, taken alone."""
+    """The chance that a classmate's variant fits this answer, taken alone."""
     spread: float
-    """How far from it, as a share, a value may lie and still fit."""
+    """How far from the answer, as a share of it, a value may lie and still fit."""
 
 
 class Coincidence:
@@ -63,7 +63,7 @@ class Coincidence:
         target = self.other.values
         values = self.own.values | {key: target[key] for key in errors}
         chance = math.prod(odds for key, odds in self.errors.items() if key in errors)
-        paid: list[str] = []
+        counted: list[str] = []
         for step in self.steps:
             if (key := step.key) in errors:
                 continue
@@ -72,7 +72,7 @@ class Coincidence:
             if hit := self.hits.get(key):
                 if not step.kind.accepts(step.from_working(values[key]), self.other.value(key), step.tolerance):
                     # Two answers may move together although neither formula names the other.
-                    chance *= max([hit.chance, *(self.odds.of_following(key, one, hit.spread) for one in paid)])
-                    paid.append(key)
+                    chance *= max([hit.chance, *(self.odds.of_following(key, one, hit.spread) for one in counted)])
+                    counted.append(key)
                 values[key] = target[key]
         return chance

@@ -17,7 +17,7 @@ from exercises.engine.text import Text
 from exercises.messages import BadValueError, Wording
 
 MAX_TERMS = 8000
-"""In the steps together, and again in all that only draws or tests the givens."""
+"""The most terms in all the steps together. The formulas that draw or test the givens may have as many again."""
 SEARCH_DISCOUNT = 25
 """Against that limit, this many terms of a search through a table's rows count as one."""
 
@@ -43,7 +43,7 @@ UNUSABLE = Wording("problem.unusable", en="{original}", ro="această valoare nu 
 
 @dataclass
 class Budget:
-    """Bounds the work of one draw."""
+    """Counts the terms of a template's formulas, so that the work of one draw is bounded."""
 
     refusal: Wording
     spent: int = 0
@@ -107,6 +107,7 @@ class KindCompiler:
 
 @contextmanager
 def reported_at(*path: str | int) -> Iterator[None]:
+    """Turn a refusal inside the block into a `TemplateError` at this place in the template."""
     try:
         yield
     except FormulaError as error:
@@ -146,6 +147,6 @@ def _try_constants(tree: t.Tree) -> bool:
         return False
     constant = [_try_constants(argument) for argument in tree.args]
     if all(constant):
-        # A quotient, so that a zero divisor is called one.
+        # A lone reciprocal is computed as a quotient, so that a zero in it is reported as a division by zero.
         compile_tree(t.product(t.ONE, tree) if t.is_reciprocal(tree) else tree)({})
     return all(constant)

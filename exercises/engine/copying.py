@@ -26,7 +26,7 @@ from exercises.engine.variant_odds import Window, odds_of
 MAX_CHANCE = 0.01
 """An attempt is listed where an honest class would show so good a fit, in any pair, less often than this."""
 LEAST_ANSWERS = 2
-"""One number is never enough, however rare."""
+"""The fewest answers that must fit a classmate. One number is never enough, however rare."""
 RIVAL_FACTOR = 100
 """Another classmate who fits within this factor of the best one may as well be the source."""
 CLOSENESS = 0.0005
@@ -49,10 +49,10 @@ class Response:
     solution: Solution
     right: Mapping[str, float]
     explained: Mapping[str, float]
-    """Right, followed through, or a known slip."""
+    """The answers that are right, follow from earlier ones, or come from a known slip."""
     unexplained: Mapping[str, float]
     windows: Mapping[str, Window]
-    """Of the unexplained answers, in the order of the steps."""
+    """What each unexplained answer may have been rounded from, in the order of the steps."""
 
 
 class Submission(NamedTuple):
@@ -64,6 +64,8 @@ class Submission(NamedTuple):
 
 
 class Fit(StrEnum):
+    """What of a classmate's an unexplained answer agrees with."""
+
     KEY = "key"
     """The classmate's right answer."""
     WORK = "work"
@@ -73,6 +75,8 @@ class Fit(StrEnum):
 
 
 class Match(NamedTuple):
+    """One unexplained answer that agrees with something in a classmate's response."""
+
     response: Response
     source: Response
     key: str
@@ -81,13 +85,15 @@ class Match(NamedTuple):
 
 @dataclass(frozen=True)
 class Finding:
+    """An attempt that fits a classmate's too well for chance."""
+
     attempt: int
     source: int
     matches: tuple[Match, ...]
     compared: int
     """The attempt's unexplained answers in the problems that both had."""
     chance: float
-    """That some pair of an honest class of this size fits as well: an estimate."""
+    """The estimated chance that some pair in an honest class of this size fits as well."""
     rivals: tuple[int, ...] = ()
     """Other students' attempts that fit about as well as the source."""
 
@@ -135,34 +141,36 @@ def _window(value: float, resolution: float, *, is_exact: bool) -> Window:
 
 def find_copying(submissions: Sequence[Submission], tell: Callable[[int, int], object] | None = None) -> list[Finding]:
     """The attempts that fit a classmate's too well for chance, the least likely first. `tell` hears of progress."""
-    room = _Room(submissions)
+    whole_class = _Class(submissions)
     tested = [one for one in submissions if sum(len(r.windows) for r in one.responses) >= LEAST_ANSWERS]
-    pairs = sum(len(submissions) - len(room.attempts_of[one.student]) for one in tested)
+    pairs = sum(len(submissions) - len(whole_class.attempts_of[one.student]) for one in tested)
     findings = []
     for done, one in enumerate(tested):
         if tell:
             tell(done, len(tested))
-        if fitting := sorted(room.fitting(one, pairs), key=lambda finding: (finding.chance, -len(finding.matches))):
+        if fitting := sorted(
+            whole_class.fitting(one, pairs), key=lambda finding: (finding.chance, -len(finding.matches))
+        ):
             best, *rest = fitting
             rivals = tuple(other.source for other in rest if other.chance <= RIVAL_FACTOR * best.chance)
             findings.append(replace(best, rivals=rivals))
     return sorted(findings, key=lambda finding: (finding.chance, finding.attempt))
 
 
-_Place = tuple[Problem, int]
+_Occurrence = tuple[Problem, int]
 """A problem, and how many times the attempt has had it before."""
-_Field = tuple[_Place, str]
+_Field = tuple[_Occurrence, str]
 
 
-def _placed(submission: Submission) -> dict[_Place, Response]:
-    placed: dict[_Place, Response] = {}
+def _by_occurrence(submission: Submission) -> dict[_Occurrence, Response]:
+    responses: dict[_Occurrence, Response] = {}
     for response in submission.responses:
         problem = response.solution.problem
-        placed[problem, sum(other is problem for other, _ in placed)] = response
-    return placed
+        responses[problem, sum(other is problem for other, _ in responses)] = response
+    return responses
 
 
-class _Room:
+class _Class:
     """All attempts, with the values that their variants explain sorted, so that no pair is looked at in vain."""
 
     def __init__(self, submissions: Sequence[Submission]) -> None:
@@ -171,13 +179,13 @@ class _Room:
         self.attempts_of: dict[int, list[int]] = defaultdict(list)
         for one in submissions:
             self.attempts_of[one.student].append(one.id)
-        self.responses = {one.id: _placed(one) for one in submissions}
-        self.dealt = Counter(place for placed in self.responses.values() for place in placed)
+        self.responses = {one.id: _by_occurrence(one) for one in submissions}
+        self.dealt = Counter(occurrence for responses in self.responses.values() for occurrence in responses)
         found: dict[_Field, list[tuple[float, int]]] = defaultdict(list)
-        for attempt, placed in self.responses.items():
-            for place, response in placed.items():
+        for attempt, responses in self.responses.items():
+            for occurrence, response in responses.items():
                 for key, value in (*response.right.items(), *response.explained.items()):
-                    found[place, key].append((value, attempt))
+                    found[occurrence, key].append((value, attempt))
         for owned in found.values():
             owned.sort()
         self.values = {field: [value for value, _ in owned] for field, owned in found.items()}
@@ -186,20 +194,28 @@ class _Room:
     def fitting(self, one: Submission, pairs: int) -> Iterator[Finding]:
         """A finding for each classmate whom an attempt fits too well."""
         for source, hits in self._hits(one).items():
-            # Taking the answers as independent flatters a fit, so a pair that fails even then needs no closer look.
-            if len(hits) < LEAST_ANSWERS or (flattered := math.prod(hits.values())) * pairs >= MAX_CHANCE:
+            # Taking the answers as independent gives the least chance. If even that is high, the pair is passed over.
+            if len(hits) < LEAST_ANSWERS or (least_chance := math.prod(hits.values())) * pairs >= MAX_CHANCE:
                 continue
             others = self.responses[source]
-            both = [(place, own, others[place]) for place, own in self.responses[one.id].items() if place in others]
+            both = [
+                (occurrence, own, others[occurrence])
+                for occurrence, own in self.responses[one.id].items()
+                if occurrence in others
+            ]
             matches = tuple(match for _, own, other in both for match in _matches(own, other))
             compared = sum(len(own.windows) for _, own, _ in both)
             tries = pairs * choice_factor(compared, len(matches))
-            if flattered * tries >= MAX_CHANCE:
+            if least_chance * tries >= MAX_CHANCE:
                 continue
             coincidences = [
-                Coincidence(own.solution, other.solution, found, self.odds_of(place[0]))
-                for place, own, other in both
-                if (found := {k: Hit(hits[place, k], w.spread) for k, w in own.windows.items() if (place, k) in hits})
+                Coincidence(own.solution, other.solution, found, self.odds_of(occurrence[0]))
+                for occurrence, own, other in both
+                if (
+                    found := {
+                        k: Hit(hits[occurrence, k], w.spread) for k, w in own.windows.items() if (occurrence, k) in hits
+                    }
+                )
             ]
             if (chance := _class_chance(coincidences, tries)) < MAX_CHANCE:
                 yield Finding(one.id, source, matches, compared, chance)
@@ -207,23 +223,23 @@ class _Room:
     def _hits(self, one: Submission) -> dict[int, dict[_Field, float]]:
         """For each other attempt, the unexplained answers that fit it, and the chance of each taken alone."""
         hits: dict[int, dict[_Field, float]] = defaultdict(dict)
-        for place, response in self.responses[one.id].items():
+        for occurrence, response in self.responses[one.id].items():
             for key, window in response.windows.items():
-                field = place, key
+                field = occurrence, key
                 within = window.within(self.values[field])
                 owners = set(self.owners[field][within.start : within.stop])
                 # A number that a student kept from another try of their own needs no classmate to explain it.
                 if owners and owners.isdisjoint(self.attempts_of[one.student]):
                     # The class shows what the sample cannot: common slips, and givens from an older version.
-                    in_class = (len(owners) - 1) / (self.dealt[place] - 1)
-                    chance = max(self.odds_of(place[0]).of_window(key, window), in_class)
+                    in_class = (len(owners) - 1) / (self.dealt[occurrence] - 1)
+                    chance = max(self.odds_of(occurrence[0]).of_window(key, window), in_class)
                     for owner in owners:
                         hits[owner][field] = chance
         return hits
 
 
 def _class_chance(coincidences: Sequence[Coincidence], tries: int) -> float:
-    """Problems are drawn independently, so their chances multiply. The slow search only ever raises the figure."""
+    """The chance of these coincidences in an honest class. Problems are drawn independently, so it is a product."""
     quick = tries * math.prod(each.chance(search=False) for each in coincidences)
     return quick if quick >= MAX_CHANCE else tries * math.prod(each.chance() for each in coincidences)
 
@@ -237,7 +253,9 @@ def _matches(own: Response, other: Response) -> Iterator[Match]:
 
 
 def choice_factor(compared: int, fitting: int) -> int:
-    """What it costs to have picked, afterwards, the answers that fit. Over all possible picks, 1/factor sums below 1.
+    """The factor by which a chance grows because the answers that fit were picked afterwards.
+
+    Its reciprocals, over all possible picks, sum to less than 1.
 
     >>> choice_factor(5, 5), choice_factor(5, 4)
     (2, 30)

@@ -10,10 +10,10 @@ from exercises.engine.text import Text
 from exercises.messages import Wording
 
 MAX_WORK = 12_000
-"""In terms of the problem. It bounds how many combinations of earlier choices each design step is tried after."""
+"""The terms that may be spent on a variant. It bounds the combinations of earlier choices that are tried."""
 LEAST_COMBINATIONS = 3
 LONG_CHAIN = 50_000
-"""A problem's terms times its design steps. Above it, trying every choice takes seconds for each variant."""
+"""The limit on a problem's terms times its design steps, above which trying every choice takes seconds."""
 
 NO_RIGHT_CHOICE = Wording(
     "design.no_right_choice", en="no choice for {key} is accepted", ro="nicio alegere pentru {key} nu este acceptată"
@@ -60,7 +60,7 @@ def is_long_chain(solution: Solution) -> bool:
 
 
 def walk_designs(solution: Solution, rng: Random) -> list[Solution]:
-    """Like `check_designs`, but for one random run of accepted choices. Gives the solution at its end."""
+    """Check one random run of accepted choices, and give the solution at its end."""
     for step, kind in design_steps(solution):
         _check_model(step, kind, solution)
         solution = _chosen(step, rng.choice(_choices(step, kind, solution)), solution)
@@ -75,7 +75,7 @@ def _check_model(step: Step, kind: Design, solution: Solution) -> None:
     accepted = kind.accepted(step, solution)
     if not accepted.samples():
         raise _fault(NO_RIGHT_CHOICE(key=step.key), step, solution)
-    listed = Text(ro=accepted.written(step, "ro")[:300], en=accepted.written(step, "en")[:300])
+    listed = Text.of(lambda lang: accepted.written(step, lang)[:300])
     raise _fault(MODEL_REFUSED(key=step.key, value=_value(step, model), accepted=listed), step, solution)
 
 
@@ -93,22 +93,22 @@ def _chosen(step: Step, choice: Value, start: Solution) -> Solution:
 
 
 def _spread(solutions: list[Solution], count: int) -> list[Solution]:
-    """At most `count` of them, evenly spaced, with the first and the last."""
+    """At most `count` of the solutions, evenly spaced, with the first and the last."""
     if len(solutions) <= count:
         return solutions
     return [solutions[n * (len(solutions) - 1) // (count - 1)] for n in range(count)]
 
 
 def _value(step: Step, value: float | str) -> Text:
-    return Text(ro=step.written(value, "ro"), en=step.written(value, "en"))
+    return Text.of(lambda lang: step.written(value, lang))
 
 
 def _fault(cause: str, step: Step, solution: Solution) -> EngineError:
     steps = solution.problem.steps
+
+    def choices(lang: str) -> str:
+        return "; ".join(f"{key} = {steps[key].written(value, lang)}" for key, value in solution.choices.items())
+
     if solution.choices:
-        ro, en = (
-            "; ".join(f"{key} = {steps[key].written(value, lang)}" for key, value in solution.choices.items())
-            for lang in ("ro", "en")
-        )
-        cause = AFTER_CHOICES(choices=Text(ro=ro, en=en), cause=cause)
+        cause = AFTER_CHOICES(choices=Text.of(choices), cause=cause)
     return EngineError(cause, ("steps", step.key))

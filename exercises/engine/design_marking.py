@@ -24,6 +24,8 @@ if TYPE_CHECKING:
     from exercises.engine.answers.design import Design
 
 REASON_DIGITS = 4
+BLANK = re.compile(r"\{(\w+)\}")
+"""The place for a value in an author's message."""
 
 NOT_MET = Text(
     ro="Alegerea nu îndeplinește condiția {condition}.", en="This choice does not meet the condition {condition}."
@@ -36,30 +38,27 @@ DEAD_END = Wording(
 )
 
 
-def judge_choice(kind: Design, step: Step, reading: Reading, work: StudentRun) -> Mark:
+def judge_choice(kind: Design, step: Step, reading: Reading, run: StudentRun) -> Mark:
     """Mark a choice against the key so far, and then against the student's own results."""
-    choice, lang, solution = reading.value, work.lang, work.solution
+    choice, lang, solution = reading.value, run.lang, run.solution
     if kind.admits(step, choice, solution.values):
-        work.carry(step, choice, choice)
+        run.carry(step, choice, choice)
         try:
-            work.solution = with_choice(solution, step.key, choice)
+            run.solution = with_choice(solution, step.key, choice)
         except ImpossibleError as error:
             return Mark(Status.CORRECT, 1.0, choice, message=DEAD_END(cause=error.summary).words(lang))
         return Mark(Status.CORRECT, 1.0, choice)
 
-    if any(kind.admits(step, choice, own) for own in (work.unrounded, work.as_typed)):
-        ancestors = solution.problem.ancestors[step.key]
-        earlier = ancestors & {each.key for each in work.astray} or ancestors & work.kept
-        work.carry(step, choice, choice)
-        message = FOLLOWS.fill(names=work.names(earlier))(lang)
-        return Mark(Status.FOLLOW_THROUGH, work.policy.follow_through, choice, message=message)
+    if any(kind.admits(step, choice, own) for own in (run.unrounded, run.as_typed)):
+        run.carry(step, choice, choice)
+        message = FOLLOWS.fill(names=run.names_behind(step))(lang)
+        return Mark(Status.FOLLOW_THROUGH, run.policy.follow_through, choice, message=message)
 
-    slip = diagnose(solution.problem, step, reading, (work.unrounded, solution.values), work.kept)
-    if slip or any(
-        kind.is_plausible(choice, step.from_working(v[step.key])) for v in (solution.values, work.unrounded)
-    ):
-        work.carry(step, choice, choice)
-        work.astray.append(step)
+    slip = diagnose(solution.problem, step, reading, (run.unrounded, solution.values), run.carried)
+    expected = (step.from_working(values[step.key]) for values in (solution.values, run.unrounded))
+    if slip or any(kind.is_plausible(choice, each) for each in expected):
+        run.carry(step, choice, choice)
+        run.mistakes.add(step.key)
     reason = why_refused(kind, solution.problem, step, choice, solution.values, lang)
     advice = [text(lang) for text in (slip and slip.message, reading.warning) if text]
     return Mark(Status.WRONG, 0.0, choice, slip.kind if slip else None, " ".join([reason, *advice]))
@@ -90,4 +89,4 @@ def _filled(message: str, problem: Problem, step: Step, trial: Values, lang: str
             return "?"
         return quantity.written(quantity.from_working(found), lang, REASON_DIGITS)
 
-    return re.sub(r"\{(\w+)\}", value, message)
+    return BLANK.sub(value, message)

@@ -9,7 +9,7 @@ from exercises.engine.quantity import Step
 from exercises.engine.reading import Reading
 from exercises.engine.retracing import unanswered_behind
 from exercises.engine.slips import POWER_OF_TEN, slips_of
-from exercises.engine.text import LANGUAGES, Text
+from exercises.engine.text import Text
 
 MAX_JOINED = 3
 AUTOMATIC = ("unit_factor", "radians", "inverted", "factor", "exponent", "opposite")
@@ -45,7 +45,10 @@ PLAIN = {
 def diagnose(
     problem: Problem, step: Step, reading: Reading, runs: Sequence[Values], answered: Collection[str]
 ) -> Diagnosis | None:
-    """`runs` are the student's own values and the right ones; a slip cannot lie behind an `answered` step."""
+    """The slip whose result is nearest to a wrong answer, or None where none is near.
+
+    `runs` are the student's own values and the right ones. A slip cannot lie behind an `answered` step.
+    """
     key = step.key
     within = unanswered_behind(problem, key, answered)
     slips = [slip for slip in slips_of(problem) if not within.isdisjoint(slip.changes)]
@@ -71,10 +74,9 @@ def diagnose(
 
 
 def _joined(tied: Sequence[Diagnosis]) -> Diagnosis:
-    """The number cannot tell which of several authored slips was made, so the student hears of each."""
+    """One diagnosis for slips that give the same number. The student hears of each one that an author wrote."""
     messages = list(dict.fromkeys(found.message for found in tied if found.kind not in AUTOMATIC))
     if len(messages) < 2:
         return tied[0]
-    words = {lang: " ".join(text(lang) for text in (SEVERAL, *messages[:MAX_JOINED])) for lang in LANGUAGES}
-    # Not validated again: each part was, and together they may pass the length limit of one.
-    return Diagnosis(tied[0].kind, Text.model_construct(ro=words["ro"], en=words["en"]))
+    texts = (SEVERAL, *messages[:MAX_JOINED])
+    return Diagnosis(tied[0].kind, Text.of(lambda lang: " ".join(text(lang) for text in texts)))

@@ -38,7 +38,7 @@ class _Outcome:
 
 def mark_ordinates(
     step: Step,
-    work: StudentRun,
+    run: StudentRun,
     labels: Sequence[str],
     typed: Ordinates,
     right: Sequence[float],
@@ -46,16 +46,16 @@ def mark_ordinates(
     *,
     either_sign: bool,
 ) -> Mark:
-    """`own` holds the diagrams that follow from the student's earlier answers."""
-    tolerance = work.policy.tolerance_of(step)
-    credits = {Status.CORRECT: 1.0, Status.FOLLOW_THROUGH: work.policy.follow_through, Status.WRONG: 0.0}
+    """Mark a typed diagram against the right one, and against those in `own`, which follow from earlier answers."""
+    tolerance = run.policy.tolerance_of(step)
+    credits = {Status.CORRECT: 1.0, Status.FOLLOW_THROUGH: run.policy.follow_through, Status.WRONG: 0.0}
 
     def outcome(sign: int) -> _Outcome:
         statuses = tuple(
             Status.WRONG if value is None else _status(sign * value, box, right, own, tolerance)
             for box, value in enumerate(typed)
         )
-        # A right zero earns nothing, or a row of zeros would pay. A wrong one still costs.
+        # A right zero earns nothing, or typing only zeros would earn points. A zero that is missed still costs.
         counted = [status for status, key in zip(statuses, right, strict=True) if key or status is not Status.CORRECT]
         return _Outcome(statuses, sum(credits[status] for status in counted) / len(counted) if counted else 1.0)
 
@@ -70,11 +70,9 @@ def mark_ordinates(
         messages.append(CHECK.fill(labels=", ".join(wrong)))
     follows = Status.FOLLOW_THROUGH in found.statuses
     if follows:
-        ancestors = work.solution.problem.ancestors[step.key]
-        earlier = ancestors & {each.key for each in work.astray} or ancestors & work.kept
-        messages.append((PARTLY_FOLLOWS if wrong else FOLLOWS).fill(names=work.names(earlier)))
+        messages.append((PARTLY_FOLLOWS if wrong else FOLLOWS).fill(names=run.names_behind(step)))
     status = Status.WRONG if wrong else Status.FOLLOW_THROUGH if follows else Status.CORRECT
-    return Mark(status, found.credit, message=" ".join(message(work.lang) for message in messages))
+    return Mark(status, found.credit, message=" ".join(message(run.lang) for message in messages))
 
 
 def _status(

@@ -15,13 +15,13 @@ _NAMES = ("N", "mm", "s", "K")
 _POWER = (1, 1, -1, 0)
 
 WIDEST_COEFFICIENT = 8
-"""How far a product may be from its needed factor. It lets 2π pass, and neither 10 nor 60."""
+"""How many times a product may be off from its needed factor. This lets 2π pass, but neither 10 nor 60."""
 LARGEST_COEFFICIENT = 400
-"""A larger constant, such as the 974 of kgf·m, is an attempt at the needed factor."""
+"""The largest plain coefficient. A larger constant, such as the 974 of kgf·m, is meant as a conversion."""
 RADIAN = 180 / math.pi
 _SMALL_CONVERSIONS = (0.01, 3.6, 9.549, 9.55, 10, 30, 60, 100, 180, 360)
 _USUAL_COEFFICIENTS = (6, 8, 16, 32, 48, 64)
-_MENDS = [
+_CORRECTIONS = [
     step * 1000.0**n
     for step in (1, 60, 1 / 60, 3600, 1 / 3600, 10, 100, RADIAN, 1 / RADIAN, 30 / math.pi, math.pi / 30)
     for n in range(-4, 5)
@@ -33,13 +33,13 @@ class Product:
     """What is known of a product of symbols and constants, with no values put in."""
 
     powers: tuple[float, ...] = (0, 0, 0, 0)
-    """Of force, length, time and temperature."""
+    """The exponents of force, length, time and temperature."""
     turns: float = 0
     angles: float = 0
     working: float = 1
     """Its symbols' working units, in newtons, millimetres, seconds and radians."""
     shown: float = 1
-    """The same for the units that the student sees."""
+    """The units that the student sees, in the same terms."""
     constant: float = 1
     conversions: float = 1
     """The part of `constant` that could convert units, such as 60 or 1000."""
@@ -48,7 +48,7 @@ class Product:
     sizes: float = 0
     """The power of length that a constant may stand for, as a key's width does in F/(12*l)."""
     factors: frozenset[float] = frozenset()
-    """Those by which its symbols are converted to working units."""
+    """The factors by which its symbols are converted to working units."""
     has_symbol: bool = False
     has_unit: bool = False
     has_angle: bool = False
@@ -120,7 +120,7 @@ PLAIN = Product(has_symbol=True)
 
 @lru_cache(maxsize=1024)
 def of_unit(found: Unit) -> Product | None:
-    """A quantity in this unit. None for a unit that cannot be put in base units."""
+    """The product that is one quantity in this unit, or None where the unit cannot be put in base units."""
     powers: dict[str, float] = dict(ast.literal_eval(found.dimension))
     try:
         base = unit("*".join(f"{_BASE[name]}^{power:g}".removesuffix("^1") for name, power in powers.items()))
@@ -144,7 +144,7 @@ def of_unit(found: Unit) -> Product | None:
 
 
 def of_number(value: float) -> Product:
-    """A constant. Gravity and the moduli of steel are known by their values, and bring their units."""
+    """The product that is one constant. Gravity and the moduli of steel are known by value, and bring their units."""
     if 9.8 <= value <= 9.81:
         return Product((0, 1, -2, 0), working=1000, shown=1000, has_symbol=True, has_unit=True)
     if 2e5 <= value <= 2.2e5 or 7.8e4 <= value <= 8.5e4:
@@ -156,7 +156,7 @@ def of_number(value: float) -> Product:
 
 
 def fits_dimension(ratio: Product) -> bool:
-    """`ratio` is a product divided by what it should give."""
+    """Whether a product has the dimension that it should give. `ratio` is the first divided by the second."""
     return ratio.is_pure or (ratio * Product((0, ratio.sizes, 0, 0))).is_pure
 
 
@@ -169,8 +169,8 @@ def missing_factor(ratio: Product) -> float:
     widest = math.log(5 if _is_angular_speed(ratio) else WIDEST_COEFFICIENT)
     if _distance(ratio, 1) < widest or _counts_millions(ratio, widest):
         return 1
-    # Rounded, so that of two mends that fit alike the earlier and commoner one is named.
-    return min([by_hand, *_MENDS], key=lambda mend: round(_distance(ratio, mend), 2))
+    # Rounded, so that of two corrections that fit alike the earlier and commoner one is named.
+    return min([by_hand, *_CORRECTIONS], key=lambda correction: round(_distance(ratio, correction), 2))
 
 
 def as_shown(ratio: Product) -> Product:
@@ -179,7 +179,7 @@ def as_shown(ratio: Product) -> Product:
 
 
 def _needless_conversion(ratio: Product, by_hand: float) -> float:
-    """The working units agree, so a constant is a coefficient unless it looks like a conversion."""
+    """The factor that undoes a conversion where the working units need none, or 1 where the constants make none."""
     if not _near(by_hand, 1):
         gap = abs(math.log(ratio.conversions * by_hand))
         converts = gap < min(math.log(WIDEST_COEFFICIENT), abs(math.log(ratio.conversions)))
@@ -188,31 +188,31 @@ def _needless_conversion(ratio: Product, by_hand: float) -> float:
     if any(_near(ratio.conversions, factor**sign) for factor in ratio.factors for sign in (1, -1)):
         return 1 / ratio.conversions
     if not _near(ratio.thousands, 1) and not _near(ratio.conversions, 1):
-        return _nearest_mend(1 / ratio.thousands)
-    for mend, half in product((RADIAN, 1 / RADIAN), (1, 2, 0.5)):
-        if ratio.has_angle and _near(ratio.constant * mend, half):
-            return mend
+        return _nearest_correction(1 / ratio.thousands)
+    for correction, half in product((RADIAN, 1 / RADIAN), (1, 2, 0.5)):
+        if ratio.has_angle and _near(ratio.constant * correction, half):
+            return correction
     return 1
 
 
-def _nearest_mend(factor: float) -> float:
-    """Keeps the 2 of a constant such as 2000 out of the mend."""
+def _nearest_correction(factor: float) -> float:
+    """The nearest power of 1000, so that the 2 of a constant such as 2000 stays out of the correction."""
     thousands = 1000.0 ** round(math.log(factor, 1000))
     return thousands if thousands != 1 else factor
 
 
-def _distance(ratio: Product, mend: float) -> float:
-    """How far the mended constants are from the needed factor, as a logarithm, on the kindest reading."""
+def _distance(ratio: Product, correction: float) -> float:
+    """How far the corrected constants are from the needed factor, as a logarithm, on the kindest reading."""
     in_radians = ratio.working * math.tau**ratio.turns
     if ratio.has_power or _is_angular_speed(ratio):
-        needs = [in_radians]
+        needed = [in_radians]
     else:
-        needs = [ratio.working, in_radians] if abs(ratio.turns) > 1 else [ratio.working]
+        needed = [ratio.working, in_radians] if abs(ratio.turns) > 1 else [ratio.working]
     # In an angle of twist, a coefficient such as 32/π must not pass for the degrees in a radian.
-    haves = [] if ratio.angles < 0 and not ratio.turns else [ratio.constant]
-    if not haves or ratio.constant / ratio.conversions < LARGEST_COEFFICIENT:
-        haves.append(ratio.conversions)
-    return min(abs(math.log(have * mend / need)) for have in haves for need in needs)
+    present = [] if ratio.angles < 0 and not ratio.turns else [ratio.constant]
+    if not present or ratio.constant / ratio.conversions < LARGEST_COEFFICIENT:
+        present.append(ratio.conversions)
+    return min(abs(math.log(found * correction / need)) for found in present for need in needed)
 
 
 def _is_angular_speed(ratio: Product) -> bool:
@@ -220,7 +220,7 @@ def _is_angular_speed(ratio: Product) -> bool:
 
 
 def _counts_millions(ratio: Product, widest: float) -> bool:
-    """A bearing's life is in millions of revolutions, often with no unit to say so."""
+    """Whether the product counts millions of revolutions, as a bearing's life often does with no unit to say so."""
     return bool(ratio.turns) and not ratio.has_power and _distance(ratio, 1e6**ratio.turns) < widest
 
 

@@ -22,7 +22,7 @@ MAX_ROUNDING = 0.0035
 
 # How far a value strays from the variant's, as a factor. None draws it near 1, where no term can hide behind another.
 _SPREADS = (2.0, 30.0, None, 1.1)
-# Of a constant's last digit. It is over a half, so that 3.141 and 0.666 pass too.
+# A constant may be off by this share of its last digit. It is over a half, so that 3.141 and 0.666 pass too.
 _LAST_DIGIT = 0.7
 _NOISE = 1e-8
 _NUDGE = 1e-6
@@ -90,7 +90,7 @@ def are_equal(typed: Tree, right: Tree, points: Sequence[Values]) -> bool:
         if gap <= _NOISE * abs(expected):
             continue
         size = ours.size(point)
-        # Bounded by the right formula, or large constants that cancel would excuse anything.
+        # The right formula bounds the gap, or large typed constants that cancel would excuse anything.
         if not gap <= MAX_ROUNDING * size or gap > _NOISE * size + max(ours.slack(point), theirs.slack(point)):
             return False
     return True
@@ -170,5 +170,5 @@ def _extremes(quantity: Quantity) -> list[float]:
 
 
 def _widest_angle(known: Sequence[float]) -> float:
-    """An angle that is always acute stays so, since its cosine may then be written as a root."""
+    """The limit for drawn angles. One that is always acute stays so, since its cosine may be written as a root."""
     return next((limit for limit in (90, 180) if max(map(abs, known)) < limit), max(360, *map(abs, known)))

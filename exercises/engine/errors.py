@@ -8,15 +8,19 @@ from exercises.messages import Path as Path
 
 
 class EngineError(CodedError):
-    """`message(lang)` is fit to show to the person who asked."""
+    """A refusal by the engine. Its `message(lang)` is fit to show to the person who asked."""
 
 
 class FormulaError(EngineError):
+    """A formula that cannot be read or used."""
+
     others: Sequence["FormulaError"] = ()
     """The faults of further formulas in the same block."""
 
 
 class TemplateError(EngineError):
+    """A fault in a template, with the field and the line where it is."""
+
     def __init__(
         self, cause: str, path: Path = (), *, source: str = "", line: int | None = None, field: Path = ()
     ) -> None:

@@ -39,11 +39,11 @@ _FUNCTIONS = {
     }.items()
     for spelling in (name, *others.split())
 }
-# Only among symbols, because after a number "min" is a unit.
+# These are read only in a formula with symbols, because after a number "min" is a unit.
 _OF_SEVERAL = ("min", "max")
 _ROUNDINGS = ("round", "floor", "ceil")
 FUNCTION_NAMES = frozenset([*_FUNCTIONS.values(), *_OF_SEVERAL, *_ROUNDINGS])
-"""What a formula with symbols may call."""
+"""The functions that a formula with symbols may call."""
 _ARCS = {"sin": "asin", "cos": "acos", "tan": "atan"}
 _OF_AN_ANGLE = ("sin", "cos", "tan", "cot", "inv")
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
@@ -97,6 +97,8 @@ RADIANS = Wording(
 
 @dataclass(frozen=True)
 class Calculation:
+    """A calculation with no symbols, as it was read from the start of an answer."""
+
     tree: Tree
     rest: str
     """The text after the calculation, such as a unit."""
@@ -162,6 +164,7 @@ class _Parser:
         return sign
 
     def stuck(self) -> FormulaError:
+        """The error for the text at which reading stopped."""
         rest = self.rest()
         for word in _WORD.finditer(self.text):
             if word.start() <= self.at < word.end():
@@ -182,6 +185,7 @@ class _Parser:
         return _product(factors)
 
     def is_cross(self) -> bool:
+        """Whether the next letter is an x that stands for a multiplication sign."""
         return bool(_CROSS.match(self.rest())) and self.name()[0] != "symbol"
 
     def signed_run(self, *, functions: bool = True) -> list[Tree]:
@@ -286,7 +290,7 @@ class _Parser:
         return t.call(name, *arguments)
 
     def function_power(self) -> int:
-        """The 2 of `sin²α`, or 1."""
+        """The exponent written on a function's name, as in `sin²α`, or 1 where there is none."""
         match = re.match(r"\^(?:(-?\d)(?!\d)|\((-?\d)\))", self.rest(), re.ASCII)
         if not match:
             return 1

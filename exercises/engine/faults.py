@@ -17,8 +17,8 @@ class Faults:
     found: list[TemplateError] = field(default_factory=list)
 
     @contextmanager
-    def kept(self) -> Iterator[None]:
-        """Keep a fault of the block, and go on after the block."""
+    def collected(self) -> Iterator[None]:
+        """Note a fault that the block raises, and go on after the block."""
         try:
             yield
         except TemplateError as error:

@@ -31,10 +31,12 @@ TOO_MANY = Wording(
 
 @dataclass(frozen=True)
 class FigureCall:
+    """A compiled `figure` block: the kind of drawing, and functions that give its parameters for a variant."""
+
     kind: str
     question: Evaluator
     solution: Evaluator
-    """The same parameters with those under `after` and `solution` laid over them."""
+    """The question's parameters, with those under `after` and `solution` laid over them."""
     after: Mapping[str, Evaluator] = field(default_factory=dict)
 
     def so_far(self, values: Mapping[str, Any], done: Collection[str]) -> dict[str, Any]:

@@ -108,10 +108,12 @@ WRONG_SORT = Wording(
 
 @dataclass(frozen=True)
 class Term:
+    """A parsed formula or a part of one, with what is known of its result."""
+
     tree: Tree
     sort: Sort = "number"
     unit: Unit | None = None
-    """Known only for a bare symbol or the result of a solver function."""
+    """The unit, which is known only for a bare symbol or the result of a solver function."""
     words: frozenset[str] | None = None
     """The words it can be, where that is known."""
 
@@ -124,7 +126,10 @@ class Formula:
 
 
 def parse_formula(text: str, symbols: Mapping[str, Term], mistake: tuple[str, Mistake] | None = None) -> Formula:
-    """Solver functions are expanded. `mistake` names one whose wrong version is to be used instead."""
+    """Parse an author's formula over these symbols, with the solver's closed formulas written out in it.
+
+    `mistake` names a solver function whose wrong version is to be used instead. Raises `FormulaError`.
+    """
     parser = _Parser(mistake)
     term = parser.term(syntax(text), symbols, depth=0)
     _limit_size(term.tree)
@@ -132,6 +137,7 @@ def parse_formula(text: str, symbols: Mapping[str, Term], mistake: tuple[str, Mi
 
 
 def syntax(text: str) -> ast.expr:
+    """The Python syntax tree of a formula, which may be written as a textbook prints it. Raises `FormulaError`."""
     if len(text) > MAX_LENGTH:
         raise FormulaError(TOO_LONG(limit=MAX_LENGTH))
     try:
@@ -305,6 +311,7 @@ class _Parser:
         return Term(tree, found.result.sort, found.result.unit)
 
     def expansion(self, name: str, found: Signature, scope: dict[str, Term], depth: int) -> Tree:
+        """The tree of a closed formula's body, with the arguments in place of its parameters."""
         for statement in found.body:
             match statement:
                 case ast.Assign(targets=[ast.Name(id=key)]):
@@ -336,6 +343,7 @@ def _one_of(name: str, selector: Tree, branches: list[Term]) -> Term:
 
 
 def _passed(argument: Term, slot: Slot, place: str) -> Term:
+    """An argument as a solver function takes it: checked against the parameter's unit, and converted to it."""
     if slot.unit is None:
         return Term(argument.tree, argument.sort, words=argument.words)
     if argument.unit and argument.unit.working != slot.unit.working:

@@ -18,8 +18,8 @@ from exercises.engine.source import read_yaml
 from exercises.engine.table_loading import columns_of, compile_tables, source_column
 from exercises.engine.tables import Column, is_plain_word
 from exercises.engine.text import Text
-from exercises.engine.units import Unit, typed_unit, unit
-from exercises.messages import BadValueError, Wording
+from exercises.engine.units import template_unit, unit
+from exercises.messages import Wording
 
 FOLDER = Path(__file__).parent.parent / "glossary"
 DEFAULT_TOLERANCE = 1.0
@@ -27,11 +27,11 @@ GEOMETRY_TOLERANCE = 0.2
 
 Q = TypeVar("Q", Given, Step)
 
-# Below these an answer counts as zero. In working units.
-_FLOORS = {"N": 0.01, "N*mm": 0.1, "mm": 1e-6, "deg": 1e-4}
+# An answer within this margin of its key is right, which matters where the key is zero. They are in working units.
+_MARGINS = {"N": 0.01, "N*mm": 0.1, "mm": 1e-6, "deg": 1e-4}
 _DEFAULT_LIMITS = {"N": "non-negative", "N*mm": "non-negative", "kW": "non-negative", "degC": "(-273.15, inf)"}
 _ROLES = {"efficiency": r"(eta|η).*", "ratio": r"(i|u)(\d\w*|R|_\w+)?", "helix": r"(beta|β).*"}
-# For a quantity with a name of its own; matched against "Romanian|English".
+# These find the role of a quantity that has a name of its own. They are matched against "Romanian|English".
 _ROLE_NAMES = {
     "efficiency": r"randament|(.*\|)?(\w+ )?efficiency",
     "ratio": r"raport(ul)? de (transmitere|angrenare)|(.*\|)?(gear|speed|transmission) ratio",
@@ -79,8 +79,8 @@ def _read(name: str) -> dict[str, Any]:
 
 
 @cache
-def _entries(section: str, books: tuple[str, ...]) -> dict[str, Any]:
-    return {key: entry for book in reversed(books) for key, entry in _read(book).get(section, {}).items()}
+def _entries(section: str, files: tuple[str, ...]) -> dict[str, Any]:
+    return {key: entry for file in reversed(files) for key, entry in _read(file).get(section, {}).items()}
 
 
 def entries(section: str, topic: str) -> dict[str, Any]:
@@ -89,7 +89,7 @@ def entries(section: str, topic: str) -> dict[str, Any]:
 
 
 def _look_up(section: str, name: str, topic: str, path: errors.Path) -> Any:
-    """`name` is looked for in the topic's files and then in the common one; `topic.name` reaches any topic."""
+    """A glossary entry, from the topic's files or else the common one. The form `topic.name` reaches any topic."""
     other, _, key = name.rpartition(".")
     found = _entries(section, (other, f"{other}-long")) if other in topics() else entries(section, topic)
     if key not in found:
@@ -100,6 +100,7 @@ def _look_up(section: str, name: str, topic: str, path: errors.Path) -> Any:
 
 
 def complete(template: Template) -> Template:
+    """The template with every name, unit, series and tolerance that it takes from the glossary written into it."""
     if template.topic not in topics():
         raise TemplateError(unknown("topic", template.topic, topics()), ("topic",))
     topic, columns = template.topic, columns_of(compile_tables(template.tables))
@@ -130,7 +131,7 @@ def complete(template: Template) -> Template:
 
 
 def _named_by_table(key: str, quantity: Q, topic: str, columns: Mapping[str, Column]) -> Q:
-    """A value from a table takes the name and unit that it lacks from its column."""
+    """Give a value that comes from a table the name and unit of its column, where it has none of its own."""
     column, fields = source_column(quantity, columns), dict[str, Any]()
     is_unnamed = not (quantity.name or quantity.glossary)
     is_listed = key in entries("symbols", topic)
@@ -158,7 +159,7 @@ def _is_column(name: str, columns: Mapping[str, Column]) -> bool:
 
 
 def _with_series(key: str, step: Step, topic: str, columns: Mapping[str, Column]) -> Step:
-    """A design answer that is picked from a standard series keeps its own copy of it."""
+    """Give a design answer that is picked from a standard series its own copy of that series."""
     answer = step.answer or {}
     name = answer.get("from") if answer.get("kind") == "design" else None
     if not isinstance(name, str) or _is_column(name, columns):
@@ -170,7 +171,7 @@ def _with_series(key: str, step: Step, topic: str, columns: Mapping[str, Column]
 
 
 def _with_working_slips(template: Template) -> Template:
-    """A handbook step's slips are written like its formula, and are filled in as ordinary formulas."""
+    """Rewrite the slips of handbook steps in working units. Authors write them in the units shown."""
     units = {key: unit(spec.unit or "") for key, spec in (template.givens | template.steps).items()}
     steps = dict(template.steps)
     for key, step in steps.items():
@@ -189,15 +190,14 @@ def _with_meaning(key: str, quantity: Q, topic: str, path: errors.Path) -> Q:
             entry = Meaning.model_validate(_look_up("symbols", quantity.glossary or key, topic, path))
         except ValueError as error:
             raise TemplateError(BAD_ENTRY(original=" ".join(str(error).split())), path) from None
-        if (
-            entry.unit
-            and "unit" in fields
-            and _unit(entry.unit, path).dimension != _unit(fields["unit"], path).dimension
-        ):
+        units = (entry.unit, fields["unit"]) if entry.unit and "unit" in fields else ()
+        if len({template_unit(each, path).dimension for each in units}) > 1:
             raise TemplateError(OTHER_MEANING(name=entry.name, unit=entry.unit), path)
         fields = {name: value for name, value in entry if value is not None} | fields
-        fields.setdefault("limits", _DEFAULT_LIMITS.get(_unit(fields.get("unit", ""), path).working, "positive"))
-    found = _unit(fields.get("unit", ""), path)
+        fields.setdefault(
+            "limits", _DEFAULT_LIMITS.get(template_unit(fields.get("unit", ""), path).working, "positive")
+        )
+    found = template_unit(fields.get("unit", ""), path)
     fields["unit"] = found.spelling
     for role, pattern in _ROLES.items():
         named = quantity.name and re.match(_ROLE_NAMES[role], f"{quantity.name('ro')}|{quantity.name('en')}", re.I)
@@ -210,22 +210,13 @@ def _with_meaning(key: str, quantity: Q, topic: str, path: errors.Path) -> Q:
 
 
 def _as_hidden(given: Given, topic: str, path: errors.Path) -> Given:
-    """A hidden value has no glossary entry, but writes its unit and its choices as a given does."""
+    """Fill in a hidden value's unit and choices as for a given. It takes nothing else from the glossary."""
     fields: dict[str, Any] = {}
     if given.unit:
-        fields["unit"] = _unit(given.unit, path).spelling
+        fields["unit"] = template_unit(given.unit, path).spelling
     if given.choices:
         fields["choices"] = _choices(given.choices, topic, (*path, "choices"))
     return given.model_copy(update=fields)
-
-
-def _unit(spelling: str, path: errors.Path) -> Unit:
-    try:
-        return unit(spelling)
-    except BadValueError as error:
-        if found := typed_unit(spelling):
-            return found
-        raise TemplateError(error.cause, (*path, "unit")) from None
 
 
 def _choices(choices: dict[str, Text] | list[str] | str, topic: str, path: errors.Path) -> dict[str, Text]:
@@ -266,6 +257,6 @@ def _with_tolerance(step: Step, topic: str) -> Step:
     geometric = topic == "gear-geometry" and found.working in ("mm", "deg")
     defaults = {
         "tolerance": GEOMETRY_TOLERANCE if geometric else DEFAULT_TOLERANCE,
-        "margin": _FLOORS.get(found.working, 0.0) / found.factor,
+        "margin": _MARGINS.get(found.working, 0.0) / found.factor,
     }
     return step.model_copy(update={name: value for name, value in defaults.items() if getattr(step, name) is None})

@@ -78,6 +78,7 @@ def _terms(box: Box, *, opened: bool = True) -> list[Box]:
 
 
 def _split(items: Iterable[Box], *, at_products: bool) -> list[list[Box]]:
+    """The items in groups, each but the first starting at a sign. A product sign counts only with `at_products`."""
     terms: list[list[Box]] = [[]]
     for item in items:
         if terms[-1] and isinstance(item, Sign) and not item.prefix and (at_products or item.text != "·"):
@@ -110,7 +111,7 @@ def _unstacked(box: Box) -> tuple[Box, ...]:
 
 
 def _width(box: Box) -> int:
-    """About how many digits wide."""
+    """About how wide a box is, counted in digits."""
     match box:
         case Row(items):
             return sum(map(_width, items))

@@ -143,7 +143,7 @@ class _Parser:
         return row(box, raised) if mark == "°" else Power(box, raised)
 
     def atom(self, *, single: bool = False) -> Box:
-        """With `single`, a number gives one digit only, as in the arguments of a command."""
+        """The next command, number or character. With `single`, a number gives one digit, as a command's argument."""
         self.depth += 1
         if self.depth > MAX_DEPTH:
             raise FormulaError(TOO_DEEP(limit=MAX_DEPTH))

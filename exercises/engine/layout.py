@@ -26,6 +26,8 @@ _BRACKETLESS = ("sin", "cos", "tan", "cot", "inv", "ln", "lg")
 
 @dataclass(frozen=True)
 class Layout:
+    """The rules for laying out formulas in one language, with `leaf` deciding what stands for each symbol."""
+
     lang: str
     leaf: Callable[[str, str], Box]
     """The box for a key, given the unit the formula wants it in (empty for its working unit)."""
@@ -59,6 +61,7 @@ class Layout:
         return self.power(*tree.args) if tree.is_Pow else self.call(t.head(tree), tree.args)
 
     def operand(self, tree: Tree) -> Box:
+        """A term or a factor, in brackets where it is a sum or starts with a minus."""
         box = self.box(tree)
         return Fenced(box) if tree.is_Add or _starts_with_minus(box) else box
 
@@ -90,6 +93,7 @@ class Layout:
         return _joined(laid, Sign("·"))
 
     def divisor(self, above: list[Tree], below: list[Tree]) -> Box:
+        """What stands below a fraction's bar. A 180 or a 360 under an angle is written in degrees."""
         is_turn = below in ([t.number(180)], [t.number(360)]) and any(
             f.is_Symbol and f.name in self.angles for f in above
         )

@@ -27,7 +27,7 @@ class Signature:
     parameters: dict[str, Slot]
     result: Slot
     body: tuple[ast.stmt, ...]
-    """Empty for a function with no closed form."""
+    """The statements of a closed formula. A function with no closed form has none."""
 
 
 @cache

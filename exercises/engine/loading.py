@@ -10,7 +10,10 @@ from exercises.engine.source import decode, read_yaml
 
 
 def load_template(content: str | bytes, source: str = "") -> Problem:
-    """An error names `source`, the line and the field. Its `others` are the further faulty formulas."""
+    """The problem in a template's YAML.
+
+    A `TemplateError` names `source`, the line and the field. Its `others` are the further faulty formulas.
+    """
     document = None
     try:
         document = read_yaml(content if isinstance(content, str) else decode(content))
@@ -25,5 +28,5 @@ def load_template(content: str | bytes, source: str = "") -> Problem:
 
 
 def load_stored(data: dict[str, Any]) -> Problem:
-    """The inverse of `problem.template.as_data()`; it does not consult the glossary."""
+    """The problem that was stored as `problem.template.as_data()`. The glossary is not consulted."""
     return compile_problem(validate(data))

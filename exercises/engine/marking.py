@@ -61,7 +61,7 @@ class Status(StrEnum):
     INVALID = "invalid"
     BLANK = "blank"
     PENDING = "pending"
-    """It waits for a person to mark it."""
+    """The answer waits for a person to mark it."""
 
 
 @dataclass(frozen=True)
@@ -69,8 +69,9 @@ class Policy:
     """What a teacher may set for a whole test."""
 
     tolerance: float | None = None
-    """In percent; replaces each answer's own, except for whole numbers and choices."""
+    """A tolerance in percent that replaces each answer's own, except for whole numbers and choices."""
     follow_through: float = 1.0
+    """The credit of an answer that is worked correctly from an earlier mistake."""
     calculations: bool = True
     """Whether an answer may be a calculation, such as 2*50000/80."""
 
@@ -101,15 +102,15 @@ class Mark:
 class Marking:
     marks: Mapping[str, Mark]
     score: float
-    """From 0 to 1."""
+    """The share of the problem's points that was earned, from 0 to 1."""
 
 
 def mark(solution: Solution, typed: Mapping[str, str], lang: str = "ro", policy: Policy = DEFAULT_POLICY) -> Marking:
     """Mark every asked step, and any other step that `typed` answers."""
-    work = StudentRun(solution, lang, policy)
-    marks = _judge_all(work, typed)
-    if wrong := {key for key in work.readings if marks[key].status is Status.WRONG}:
-        _review(work, marks, wrong)
+    run = StudentRun(solution, lang, policy)
+    marks = _judge_all(run, typed)
+    if wrong := {key for key in run.readings if marks[key].status is Status.WRONG}:
+        _review(run, marks, wrong)
     steps = solution.problem.steps
     points = sum(steps[key].points for key in marks)
     return Marking(marks, sum(steps[key].points * m.credit for key, m in marks.items()) / points)
@@ -124,7 +125,7 @@ def automatic_score(solution: Solution, marks: Mapping[str, Mark]) -> float | No
 
 
 def mark_each(solution: Solution, typed: Mapping[str, str], lang: str, policy: Policy) -> dict[str, Mark]:
-    """Each answer judged from those before it, without the rules that look at the whole paper."""
+    """Judge each answer from those before it, without the rules that look at all the answers together."""
     return _judge_all(StudentRun(solution, lang, policy), typed)
 
 
@@ -139,77 +140,78 @@ def as_chosen(solution: Solution, typed: Mapping[str, str], policy: Policy = DEF
     return solution
 
 
-def _judge_all(work: "StudentRun", typed: Mapping[str, str]) -> dict[str, Mark]:
-    solution, lang = work.solution, work.lang
+def _judge_all(run: "StudentRun", typed: Mapping[str, str]) -> dict[str, Mark]:
+    solution, lang = run.solution, run.lang
     marks: dict[str, Mark] = {}
     for key, step in solution.problem.steps.items():
         if step in solution.supplied:
-            work.kept.add(key)
+            run.carried.add(key)
             continue
-        work.redo(step)
+        run.redo(step)
         text = typed.get(key, "")
         if is_blank(text):
             if step in solution.asked or key in typed:
                 marks[key] = Mark(Status.BLANK)
-        elif isinstance(reading := work.policy.read(step, text, lang), Unreadable):
+        elif isinstance(reading := run.policy.read(step, text, lang), Unreadable):
             marks[key] = Mark(Status.INVALID, message=reading.cause(lang))
         else:
-            marks[key] = step.kind.judge(step, reading, work)
+            marks[key] = step.kind.judge(step, reading, run)
     return marks
 
 
-def _review(work: "StudentRun", marks: dict[str, Mark], wrong: set[str]) -> None:
-    """Apply the rules that need the whole paper, to the answers that went through `StudentRun.compare`."""
-    solution = work.solution
+def _review(run: "StudentRun", marks: dict[str, Mark], wrong: set[str]) -> None:
+    """Apply the rules that need all the answers together, to those that went through `StudentRun.compare`."""
+    solution = run.solution
     trace = Trace(
-        solution.problem, work.policy.tolerance_of, work.readings, wrong, work.kept, work.unrounded, work.as_typed
+        solution.problem, run.policy.tolerance_of, run.readings, wrong, run.carried, run.unrounded, run.as_typed
     )
     rounded: set[str] = set()
     with suppress(SearchTooLongError):
         # Routes come first, or the answer that pays for a slip would be excused by those that share it.
-        _accept_other_routes(work, trace, marks)
-        _charge_slips_once(work, trace, marks)
-        rounded = _point_out_rounding(work, trace, marks)
+        _accept_other_routes(run, trace, marks)
+        _charge_slips_once(run, trace, marks)
+        rounded = _point_out_rounding(run, trace, marks)
     # A named slip or a rough rounding was made on the student's own givens, so it is no sign of copying.
-    mistaken = _unnamed(trace, marks) - rounded
+    mistaken = _unexplained(trace, marks) - rounded
     if not is_own_work(solution, trace, mistaken):
         for key, found in marks.items():
             if found.status is Status.FOLLOW_THROUGH:
-                marks[key] = Mark(Status.WRONG, 0.0, found.read, message=WITHHELD(work.lang))
+                marks[key] = Mark(Status.WRONG, 0.0, found.read, message=WITHHELD(run.lang))
 
 
-def _charge_slips_once(work: "StudentRun", trace: Trace, marks: dict[str, Mark]) -> None:
+def _charge_slips_once(run: "StudentRun", trace: Trace, marks: dict[str, Mark]) -> None:
     for found in shared_slips(trace):
         first, *later = found.explained
         if (hidden := found.suspect.hidden) and marks[first.key].slip is None:
-            marks[first.key] = _advised(marks[first.key], HIDDEN_VALUE.fill(name=hidden.name)(work.lang))
+            marks[first.key] = _advised(marks[first.key], HIDDEN_VALUE.fill(name=hidden.name)(run.lang))
         for step in later:
-            marks[step.key] = work.followed(step, SAME_SLIP.fill(name=first.name))
+            marks[step.key] = run.followed(step, SAME_SLIP.fill(name=first.name))
             trace.wrong.remove(step.key)
 
 
-def _accept_other_routes(work: "StudentRun", trace: Trace, marks: dict[str, Mark]) -> None:
-    for step, sources in sound_routes(trace, trace.in_order(_unnamed(trace, marks))):
-        marks[step.key] = work.followed(step, OTHER_ROUTE.fill(names=work.names(sources)))
+def _accept_other_routes(run: "StudentRun", trace: Trace, marks: dict[str, Mark]) -> None:
+    for step, sources in sound_routes(trace, trace.in_order(_unexplained(trace, marks))):
+        marks[step.key] = run.followed(step, OTHER_ROUTE.fill(names=run.names(sources)))
         trace.wrong.remove(step.key)
 
 
-def _point_out_rounding(work: "StudentRun", trace: Trace, marks: dict[str, Mark]) -> set[str]:
+def _point_out_rounding(run: "StudentRun", trace: Trace, marks: dict[str, Mark]) -> set[str]:
     """Tell the student which answers were missed for want of digits, and return their keys."""
     rounded = set()
-    for step in trace.in_order(_unnamed(trace, marks)):
-        if is_rounded_result(trace, step, work.solution.values[step.key]):
+    for step in trace.in_order(_unexplained(trace, marks)):
+        if is_rounded_result(trace, step, run.solution.values[step.key]):
             advice = ROUNDED_ANSWER
         elif is_from_rounded_steps(trace, step):
             advice = ROUNDED_STEPS
         else:
             continue
-        marks[step.key] = _advised(marks[step.key], advice.fill(digits=trace.problem.template.digits)(work.lang))
+        marks[step.key] = _advised(marks[step.key], advice.fill(digits=trace.problem.template.digits)(run.lang))
         rounded.add(step.key)
     return rounded
 
 
-def _unnamed(trace: Trace, marks: Mapping[str, Mark]) -> set[str]:
+def _unexplained(trace: Trace, marks: Mapping[str, Mark]) -> set[str]:
+    """The wrong answers that no known slip explains."""
     return {key for key in trace.wrong if marks[key].slip is None}
 
 
@@ -225,12 +227,20 @@ class StudentRun:
         # A correct answer may have been carried on as typed or unrounded from the calculator, so both are followed.
         self.as_typed: Values = dict(solution.values)
         self.unrounded: Values = dict(solution.values)
-        self.kept: set[str] = set()
-        self.astray: list[Step] = []
+        self.carried: set[str] = set()
+        """The steps whose value is the student's or the statement's, and not worked out by us."""
+        self.mistakes: set[str] = set()
+        """Those of them that are wrong."""
         self.readings: dict[str, Reading] = {}
+        """The answers that were compared with the key."""
 
     def names(self, keys: Collection[str]) -> str:
         return "; ".join(step.name(self.lang) for key, step in self.solution.problem.steps.items() if key in keys)
+
+    def names_behind(self, step: Step) -> str:
+        """The names of the wrong answers that a step rests on, or without any, of all the answers that it rests on."""
+        ancestors = self.solution.problem.ancestors[step.key]
+        return self.names(ancestors & self.mistakes or ancestors & self.carried)
 
     def followed(self, step: Step, message: Text) -> Mark:
         """The mark of a compared answer that earns follow-through."""
@@ -238,6 +248,7 @@ class StudentRun:
         return Mark(Status.FOLLOW_THROUGH, self.policy.follow_through, value, message=message(self.lang))
 
     def redo(self, step: Step) -> None:
+        """Work a step from the student's values so far. Where that has no result, the key stands in for it."""
         for values in (self.as_typed, self.unrounded):
             try:
                 values[step.key] = step.evaluate(values)
@@ -248,7 +259,7 @@ class StudentRun:
         """Let later steps go on from the student's value."""
         self.as_typed[step.key] = step.to_working(value)
         self.unrounded[step.key] = step.to_working(unrounded)
-        self.kept.add(step.key)
+        self.carried.add(step.key)
 
     def compare(self, step: Step, reading: Reading) -> Mark:
         """Mark an answer against the key, then against the student's own results, and else look for its slip."""
@@ -260,17 +271,15 @@ class StudentRun:
             self.carry(step, value, kind.nearest(value, right, step.from_working(self.unrounded[step.key])))
             return Mark(Status.CORRECT, 1.0, value)
 
-        ancestors = solution.problem.ancestors[step.key]
         for values in (self.unrounded, self.as_typed):
             if kind.accepts(value, own := step.from_working(values[step.key]), tolerance):
-                earlier = ancestors & {s.key for s in self.astray} or ancestors & self.kept
                 self.carry(step, value, own)
-                return self.followed(step, FOLLOWS.fill(names=self.names(earlier)))
+                return self.followed(step, FOLLOWS.fill(names=self.names_behind(step)))
 
-        slip = diagnose(solution.problem, step, reading, (self.unrounded, solution.values), self.kept)
+        slip = diagnose(solution.problem, step, reading, (self.unrounded, solution.values), self.carried)
         own = step.from_working(self.unrounded[step.key])
         if slip or kind.is_plausible(value, right) or kind.is_plausible(value, own):
             self.carry(step, value, value)
-            self.astray.append(step)
+            self.mistakes.add(step.key)
         messages = [text(lang) for text in (slip and slip.message, reading.warning) if text]
         return Mark(Status.WRONG, 0.0, value, slip.kind if slip else None, " ".join(messages))

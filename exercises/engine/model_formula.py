@@ -91,7 +91,7 @@ class ModelFormula:
 def model_formula(
     step: Step, symbols: Sequence[str], quantities: Mapping[str, Quantity], *, handbook: bool
 ) -> ModelFormula:
-    """A handbook formula is asked in the units shown, and any other in the working units."""
+    """A step's formula in these symbols. A handbook formula is in the units shown, any other in working units."""
     for key in symbols:
         if key not in quantities:
             raise FormulaError(unknown("symbol", key, quantities), field=_FIELD)
@@ -146,7 +146,7 @@ class _Expander:
 
 
 def _domain(tree: Tree, units: Mapping[str, Unit], quantities: Mapping[str, Quantity]) -> Domain:
-    """Symbols that rest on the same quantities vary together, so that m·z is as good as d where both are allowed."""
+    """The values that the symbols can take. Related ones vary together, so that m·z is as good as d."""
     origins = {key: _origin(key, quantities) for key in units}
     for key, origin in list(origins.items()):
         others = set(chain.from_iterable(t.keys_in(other) for name, other in origins.items() if name != key))
@@ -185,7 +185,7 @@ def _is_derived(step: Step) -> bool:
 
 
 def _names(keys: Collection[str], quantities: Mapping[str, Quantity]) -> dict[str, str]:
-    """A quantity goes by the symbol that the statement shows, where that can be typed and means nothing else."""
+    """Each key's name: the symbol in the statement, where that can be typed and means nothing else."""
 
     def shown(key: str) -> str:
         box = boxes.symbol(key, quantities[key].symbol)

@@ -7,6 +7,7 @@ RESULT_DIGITS = 6
 GIVEN_DIGITS = 12
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _RAISED = str.maketrans("0123456789-+", SUPERSCRIPTS)
+_LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789-+")
 _THIN_SPACE = "\u202f"
 
 
@@ -72,6 +73,10 @@ def written(value: float, lang: str, digits: int = RESULT_DIGITS, *, grouped: bo
 
 def raised(digits: str) -> str:
     return digits.translate(_RAISED)
+
+
+def lowered(digits: str) -> str:
+    return digits.translate(_LOWERED)
 
 
 def with_unit(number: str, shown_unit: str, space: str = "\u00a0") -> str:

@@ -13,7 +13,7 @@ SEPARATOR = ";"
 JUMP = "|"
 
 Ordinates = tuple[float | None, ...]
-"""In the order of the boxes, with None for what is not given."""
+"""A diagram's values in the order of its boxes, with None for each that is not given."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def split_boxes(typed: str, labels: Sequence[str]) -> list[str] | None:
 
 
 def without_gaps(values: Sequence[float | None]) -> Ordinates:
-    """A section with one of its two boxes filled has no jump.
+    """Copy the value of a section that has one box filled into its other box, since it has no jump.
 
     >>> without_gaps([0, None, 5, None, None, 0])
     (0, 5, 5, None, None, 0)
@@ -70,7 +70,8 @@ def without_gaps(values: Sequence[float | None]) -> Ordinates:
 
 
 def as_text(values: Ordinates, labels: Sequence[str], lang: str, digits: int) -> str:
-    """
+    """The ordinates as a key gives them, each section's after its label.
+
     >>> as_text((0, 1.5, 1.5, 2, -3, None), "A12B", "ro", 6)
     'A: 0; 1: 1,5; 2: 2 | −3; B:'
     """

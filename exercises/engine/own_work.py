@@ -1,4 +1,4 @@
-"""Decides whether a paper was worked on the student's own givens, which follow-through is a reward for."""
+"""Decides whether a problem was worked on the student's own givens. Follow-through is withheld where it was not."""
 
 from collections.abc import Collection
 from functools import lru_cache
@@ -17,7 +17,7 @@ def is_own_work(solution: Solution, trace: Trace, mistaken: Collection[str]) -> 
     allowed = 2 if is_long else 1
     if len(mistaken) <= allowed:
         return True
-    telling = _using_own_givens(solution, {*trace.readings, *trace.kept})
+    telling = _using_own_givens(solution, {*trace.readings, *trace.carried})
     failed = [key for key in telling if key in mistaken]
     if len(failed) <= allowed or 3 * len(failed) <= len(telling):
         return True
@@ -26,9 +26,9 @@ def is_own_work(solution: Solution, trace: Trace, mistaken: Collection[str]) -> 
 
 def _two_steps_lie_behind(solution: Solution, trace: Trace, failed: list[str]) -> bool:
     """Whether two slips could have spoilt all these answers. Two that meet in the same answers cannot be solved for."""
-    # A field left blank is no suspect, or a copier would leave the first ones blank.
+    # A blank field does not count as the place of a slip, or a copier would leave the first ones blank.
     suspects = (solution.problem.steps.keys() - {step.key for step in solution.asked}) | trace.wrong
-    behind = [unanswered_behind(solution.problem, key, trace.kept) & suspects for key in failed]
+    behind = [unanswered_behind(solution.problem, key, trace.carried) & suspects for key in failed]
     for first in behind[0]:
         rest = [keys for keys in behind if first not in keys]
         if not rest or set.intersection(*rest):

@@ -7,7 +7,7 @@ from typing import Any
 
 from exercises.engine import schema
 from exercises.engine import tree as t
-from exercises.engine.arithmetic import UNDEFINED, Evaluator, Values, compile_tree
+from exercises.engine.arithmetic import Evaluator, Values, compile_tree, holds
 from exercises.engine.compiling import Budget, KindCompiler, parsed_as, reported_at
 from exercises.engine.errors import Path, TemplateError, unknown
 from exercises.engine.faults import Faults
@@ -81,30 +81,28 @@ class Condition:
     message: Text | None = None
 
     def holds(self, values: Values) -> bool:
-        """A condition with no value does not hold."""
-        try:
-            return bool(self.evaluate(values))
-        except UNDEFINED:
-            return False
+        return holds(self.evaluate, values)
 
 
 @dataclass(frozen=True, eq=False)
 class Problem:
+    """A compiled template, from which variants are drawn and solved."""
+
     template: schema.Template
     symbols: Mapping[str, Term]
     givens: Mapping[str, Given]
-    """As the statement lists them."""
+    """The givens that are shown, in the statement's order."""
     draws: tuple[Given, ...]
     """Hidden and shown givens, each after those it is derived from."""
     steps: Mapping[str, Step]
-    """Each after those it needs, and otherwise as written."""
+    """The steps, each after those that it needs, and otherwise as they were written."""
     require: tuple[Condition, ...]
     possible: tuple[Condition, ...]
     figure: FigureCall | None
     size: int
     """The number of terms in its formulas: what one draw costs."""
     document: Document | None = None
-    """The text that it was read from, unless it was stored."""
+    """The YAML that it was read from. A problem from the database has none."""
     tables: Mapping[str, Table] = field(default_factory=dict)
 
     def line_of(self, path: Path) -> int | None:
@@ -124,7 +122,7 @@ class Problem:
 
     @cached_property
     def usual_parts(self) -> tuple[str, ...]:
-        """All but the extra parts, whose answers are all optional and are asked only where the part is named."""
+        """The parts that are set unless others are named. A part whose answers are all optional is not among them."""
         asking = {step.part for step in self.steps.values() if step.asked}
         return tuple(part for part in self.template.parts if part in asking)
 
@@ -155,7 +153,7 @@ class Problem:
 
 
 def compile_problem(template: schema.Template, document: Document | None = None) -> Problem:
-    """`template` has been through `glossary.complete`."""
+    """Compile a template that `glossary.complete` has filled. Raises `TemplateError`."""
     tables, stored = compile_tables(template.tables), template
     template = with_table_choices(template, columns_of(tables))
     sections: dict[str, Mapping[str, schema.Meaning]] = {
@@ -163,13 +161,7 @@ def compile_problem(template: schema.Template, document: Document | None = None)
         "givens": template.givens,
         "steps": template.steps,
     }
-    terms = {name: term_of(column) for name, column in columns_of(tables).items()}
-    for section, specs in sections.items():
-        for key, spec in specs.items():
-            if key in terms:
-                raise TemplateError(KEY_TWICE(), (section, key))
-            with reported_at(section, key):
-                terms[key] = _term(key, spec)
+    terms = _terms(sections, tables)
     drawn = {key: term for key, term in terms.items() if key not in template.steps}
     # Steps cannot see hidden values: a variant is solved from the givens as they are shown.
     symbols = {key: term for key, term in terms.items() if key not in template.hidden}
@@ -179,23 +171,23 @@ def compile_problem(template: schema.Template, document: Document | None = None)
     faults = Faults(fatal=(GIVENS_TOO_LARGE, STEPS_TOO_LARGE))
     givens: dict[str, Given] = {}
     for key, given in (template.hidden | template.givens).items():
-        with faults.kept():
+        with faults.collected():
             givens[key] = _given(key, given, drawn, paths[key], budget)
     steps = _steps(template, symbols, faults)
     _check_wording(template, faults)
-    with faults.kept(), reported_at("figure"):
+    with faults.collected(), reported_at("figure"):
         figure = compile_figure(template.figure, symbols, template.parts) if template.figure else None
     require, possible = [], []
     for n, text in enumerate(template.require):
-        with faults.kept():
+        with faults.collected():
             require.append(_condition(text, terms, ("require", n), budget))
     for n, rule in enumerate(template.possible):
-        with faults.kept():
+        with faults.collected():
             possible.append(_condition(rule.formula, symbols, ("possible", n), budget, rule.message))
     faults.raise_any()
     order = _in_order({key: step.needs for key, step in steps.items()}, paths)
     for key in order:
-        with faults.kept(), reported_at("steps", key, "answer"):
+        with faults.collected(), reported_at("steps", key, "answer"):
             steps[key] = steps[key].kind.linked(steps[key], givens | steps, handbook=template.steps[key].handbook)
     faults.raise_any()
     return Problem(
@@ -211,6 +203,18 @@ def compile_problem(template: schema.Template, document: Document | None = None)
         document=document,
         tables=tables,
     )
+
+
+def _terms(sections: Mapping[str, Mapping[str, schema.Meaning]], tables: Mapping[str, Table]) -> dict[str, Term]:
+    """Everything that a formula can name: the tables' columns, the hidden values, the givens and the steps."""
+    terms = {name: term_of(column) for name, column in columns_of(tables).items()}
+    for section, specs in sections.items():
+        for key, spec in specs.items():
+            if key in terms:
+                raise TemplateError(KEY_TWICE(), (section, key))
+            with reported_at(section, key):
+                terms[key] = _term(key, spec)
+    return terms
 
 
 def _term(key: str, spec: schema.Meaning) -> Term:
@@ -269,36 +273,15 @@ def _steps(template: schema.Template, scope: Mapping[str, Term], faults: Faults)
             faults.found.append(TemplateError(unknown("part", part, template.parts), ("steps", key, "part")))
             part = ""
         for n, slip in enumerate(spec.slips):
-            with faults.kept(), reported_at("steps", key, "slips", n):
+            with faults.collected(), reported_at("steps", key, "slips", n):
                 tree = budget.spend(parsed_as(slip.formula, scope, scope[key]).term.tree)
                 if later := set(t.keys_in(tree)) - earlier:
                     raise BadValueError(SLIP_LOOKS_AHEAD(key=min(later)))
         earlier.add(key)
-        with faults.kept(), reported_at("steps", key):
-            formula = parsed_as(spec.formula, scope, scope[key], handbook=spec.handbook)
-            budget.spend(formula.term.tree)
-            compiler = KindCompiler(key, scope, template.givens, budget, template.steps)
-            answer = schema.answer_kind(spec.answer).compiled(key, compiler) if spec.answer else None
-            judged_by = [need for need in (answer.needs() if answer else ()) if need != key]
-            exact = spec.integer or scope[key].sort != "number" or (answer and answer.is_chosen)
-            steps[key] = Step(
-                **_common(key, spec),
-                text=spec.formula,
-                formula=formula,
-                evaluate=compile_tree(formula.term.tree),
-                needs=tuple(dict.fromkeys([*t.keys_in(formula.term.tree), *judged_by])),
-                size=t.cost(formula.term.tree),
-                asked=spec.ask is True,
-                is_answer=bool(spec.ask),
-                tolerance=Tolerance() if exact else Tolerance((spec.tolerance or 0) / 100, spec.margin or 0),
-                points=spec.points,
-                part=part,
-                note=spec.note,
-                show=spec.show or bool(spec.ask),
-                answer=answer,
-            )
+        with faults.collected(), reported_at("steps", key):
+            steps[key] = _step(key, part, template, scope, budget)
     if faults.found:
-        # A faulty step may be the one that is asked.
+        # The checks below would mislead, because a faulty step may be the one that is asked.
         return steps
     if not any(step.asked for step in steps.values()):
         raise TemplateError(NOTHING_ASKED(), ("steps",))
@@ -306,6 +289,32 @@ def _steps(template: schema.Template, scope: Mapping[str, Term], faults: Faults)
         if not any(step.is_answer and step.part == part for step in steps.values()):
             raise TemplateError(PART_NOT_ASKED(), ("parts", part))
     return steps
+
+
+def _step(key: str, part: str, template: schema.Template, scope: Mapping[str, Term], budget: Budget) -> Step:
+    spec = template.steps[key]
+    formula = parsed_as(spec.formula, scope, scope[key], handbook=spec.handbook)
+    budget.spend(formula.term.tree)
+    compiler = KindCompiler(key, scope, template.givens, budget, template.steps)
+    answer = schema.answer_kind(spec.answer).compiled(key, compiler) if spec.answer else None
+    judged_by = [need for need in (answer.needs() if answer else ()) if need != key]
+    exact = spec.integer or scope[key].sort != "number" or (answer and answer.is_chosen)
+    return Step(
+        **_common(key, spec),
+        text=spec.formula,
+        formula=formula,
+        evaluate=compile_tree(formula.term.tree),
+        needs=tuple(dict.fromkeys([*t.keys_in(formula.term.tree), *judged_by])),
+        size=t.cost(formula.term.tree),
+        asked=spec.ask is True,
+        is_answer=bool(spec.ask),
+        tolerance=Tolerance() if exact else Tolerance((spec.tolerance or 0) / 100, spec.margin or 0),
+        points=spec.points,
+        part=part,
+        note=spec.note,
+        show=spec.show or bool(spec.ask),
+        answer=answer,
+    )
 
 
 def _condition(
@@ -328,11 +337,12 @@ def _check_wording(template: schema.Template, faults: Faults) -> None:
     texts |= {("steps", key, "note"): step.note for key, step in template.steps.items() if step.note}
     for path, text in texts.items():
         for lang, words in text:
-            with faults.kept(), reported_at(*path, lang):
+            with faults.collected(), reported_at(*path, lang):
                 check_prose(words, template.givens)
 
 
 def _in_order(needs: Mapping[str, Sequence[str]], paths: Mapping[str, Path]) -> list[str]:
+    """The keys, each after those that it needs. A circle is refused."""
     ordered: dict[str, None] = {}
 
     def visit(key: str, trail: tuple[str, ...]) -> None:

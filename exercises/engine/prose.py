@@ -33,6 +33,8 @@ OPEN_FORMULA = Wording(
 
 @dataclass(frozen=True)
 class Blank:
+    """The place of a given's value in a sentence."""
+
     key: str
     latex: str = ""
     """The formula that shows the value, and perhaps others, where it does not stand alone."""
@@ -47,11 +49,14 @@ class Blank:
 
 
 class _AnySymbol(dict[str, Term]):
+    """A scope that knows every name, since a formula in a sentence is only shown."""
+
     def __missing__(self, key: str) -> Term:
         return Term(symbol(key))
 
 
 def check_prose(text: str, givens: Collection[str]) -> None:
+    """Refuse an author's text that has an unreadable formula, or quotes what is not a given."""
     if text.count("$") % 2:
         raise BadValueError(OPEN_FORMULA())
     for paragraph in parse_prose(text, "en", {}):
@@ -71,6 +76,8 @@ def as_prose(text: str) -> str:
 
 
 def parse_prose(text: str, lang: str, quantities: Mapping[str, Quantity]) -> list[list[str | Box | Blank]]:
+    """An author's text as paragraphs of words, laid-out formulas, and blanks for the values of givens."""
+
     def leaf(key: str, _: str) -> Box:
         return symbol_of(quantities[key], lang) if key in quantities else boxes.symbol(key) or Words(key)
 

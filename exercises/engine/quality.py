@@ -71,6 +71,7 @@ def goes_unnoticed(slip: Slip, values: Values) -> bool:
 
 
 def _inside(step: Step, values: Values, right: Values, share: float) -> bool:
+    """Whether a step's value in `values` is within this share of its tolerance from the one in `right`."""
     value, key = values[step.key], right[step.key]
     if step.unit.factor != 1:
         value, key = step.from_working(value), step.from_working(key)
@@ -79,6 +80,7 @@ def _inside(step: Step, values: Values, right: Values, share: float) -> bool:
 
 @lru_cache(maxsize=512)
 def _rounded_steps(problem: Problem) -> tuple[tuple[Step, Evaluator], ...]:
+    """The steps that a student computes, each with its formula as a calculator with few digits would work it."""
     unrounded = frozenset(problem.givens) | {
         k for k, step in problem.steps.items() if step.is_exact or step.kind.is_chosen
     }

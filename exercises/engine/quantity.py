@@ -69,6 +69,8 @@ class Limits:
 
 @dataclass(frozen=True, eq=False)
 class Quantity:
+    """What givens and steps have in common: a key, a name, a unit and the values that are possible."""
+
     key: str
     name: Text
     symbol: str | None
@@ -98,7 +100,7 @@ class Quantity:
 
 @dataclass(frozen=True, eq=False)
 class Given(Quantity):
-    """Drawn from `options`, or from `count` values `step` apart from `start`, or derived from other givens."""
+    """A given, drawn from `options` or from `count` values `step` apart from `start`, or derived from other givens."""
 
     options: tuple[Value, ...] = ()
     start: float = 0.0
@@ -116,11 +118,14 @@ class Given(Quantity):
 
 @dataclass(frozen=True)
 class Tolerance:
+    """How far an answer may lie from its key: by a share of the key, or by a fixed margin if that is more."""
+
     relative: float = 0.0
     floor: float = 0.0
-    """In the answer's own unit."""
+    """The fixed margin, in the answer's own unit."""
 
     def around(self, key: float) -> float:
+        """The greatest distance from this key that is accepted."""
         return max(self.relative * abs(key), self.floor)
 
     def accepts(self, value: Value, key: Value, scale: float = 1.0) -> bool:
@@ -135,6 +140,8 @@ class Tolerance:
 
 @dataclass(frozen=True, eq=False)
 class Step(Quantity):
+    """A result that is computed by a formula, and that may be asked."""
+
     text: str
     formula: Formula
     evaluate: Evaluator
@@ -142,16 +149,16 @@ class Step(Quantity):
     size: int
     """The number of terms in its formula: what it costs to evaluate."""
     asked: bool
-    """Asked unless the teacher chooses otherwise."""
+    """Whether it is asked unless the teacher chooses otherwise."""
     is_answer: bool
-    """Asked, or one of the results that can be."""
+    """Whether it is asked, or is an optional answer that can be."""
     tolerance: Tolerance
     points: float
     part: str
     note: Text | None
     show: bool
     answer: AnswerKind | None = None
-    """As the author wrote it. A step without one is a number or a word."""
+    """The kind of answer that the author named. A step without one is a number or a word."""
 
     @cached_property
     def kind(self) -> AnswerKind:
@@ -163,5 +170,6 @@ class Step(Quantity):
 
     @cached_property
     def is_exact(self) -> bool:
+        """Whether no tolerance applies, because the answer is a word, a whole number or a choice from a list."""
         is_picked = self.kind.is_chosen and bool(self.kind.choices(self, "en"))
         return self.kind.sort != "number" or self.integer or is_picked

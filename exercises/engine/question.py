@@ -59,7 +59,7 @@ class Field:
 @dataclass(frozen=True)
 class Part:
     letter: str
-    """Empty in a problem without parts."""
+    """The part's letter, which is empty in a problem without parts."""
     title: Paragraph
     fields: tuple[Field, ...]
     paragraphs: tuple[Paragraph, ...] = ()
@@ -129,7 +129,7 @@ def _statement(problem: Problem, lang: str) -> tuple[_Prose, _Prose]:
 
 
 def _instructions(solution: Solution, lang: str) -> dict[str, tuple[Paragraph, ...]]:
-    """A paragraph that several parts need stands under the first of them that is set."""
+    """Each part's instructions. A paragraph that several parts need stands under the first of them that is set."""
     texts, found = solution.problem.template.instructions, dict[str, tuple[Paragraph, ...]]()
     for part in (part for part in solution.parts if part in texts):
         stated = [paragraph for earlier in found.values() for paragraph in earlier]
@@ -172,6 +172,7 @@ def _field_in(solution: Solution, step: Step, lang: str) -> Field:
 
 @lru_cache(maxsize=8192)
 def field(quantity: Quantity, lang: str) -> Field:
+    """The field in which a quantity is answered, without what depends on the variant."""
     kind, symbol, unit = quantity.kind, boxes.symbol(quantity.key, quantity.symbol), quantity.unit.shown(lang)
     symbol = symbol if kind.has_symbol or quantity.symbol else None
     choices, box = kind.choices(quantity, lang), kind.box(quantity, lang)
@@ -213,6 +214,7 @@ def _filled(prose: _Prose, solution: Solution, lang: str) -> tuple[Paragraph, ..
 
 
 def flattened(paragraphs: Iterable[Paragraph]) -> Paragraph:
+    """Several paragraphs joined into one."""
     return tuple(piece for paragraph in paragraphs for piece in (" ", *paragraph))[1:]
 
 

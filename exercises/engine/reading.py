@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import combinations
 
-from exercises.engine import chains
+from exercises.engine import equal_signs
 from exercises.engine import tree as t
 from exercises.engine.arithmetic import OVERFLOW, UNDEFINED, compile_tree, why_undefined
 from exercises.engine.errors import FormulaError
@@ -67,8 +67,10 @@ THOUSANDS = Text(
 
 @dataclass(frozen=True)
 class Reading:
+    """What a typed answer was read as."""
+
     value: float | str
-    """In the unit that was asked for."""
+    """The number, in the unit that was asked for, or the word."""
     resolution: float = 0.0
     """What the last typed digit is worth."""
     warning: Text | None = None
@@ -78,6 +80,8 @@ class Reading:
 
 @dataclass(frozen=True)
 class Unreadable:
+    """A text that could not be read. It is not a wrong answer."""
+
     cause: Text
 
 
@@ -88,7 +92,7 @@ class _Side:
     text: str
     reading: Reading
     factor: float | None
-    """From its own unit to the one asked for. None where it has no unit."""
+    """The factor from its own unit to the one asked for, or None where it has no unit."""
 
 
 def is_blank(typed: str) -> bool:
@@ -96,31 +100,34 @@ def is_blank(typed: str) -> bool:
 
 
 def read_quantity(typed: str, wanted: Unit, lang: str = "ro") -> Reading | Unreadable:
-    """The value is the same in both languages; `lang` decides only when to warn about thousands."""
+    """Read a number or a calculation, with an optional unit, as a value in the unit `wanted`.
+
+    The value is the same in both languages. `lang` decides only when to warn about thousands.
+    """
     if len(typed) > MAX_LENGTH:
         return Unreadable(TOO_LONG.fill(limit=MAX_LENGTH))
     # In an angle's field 10⁰ is ten degrees. Elsewhere it is a power of ten.
     text = tidy(with_degree_signs(typed) if "⁰" in typed and wanted.working in ("deg", "degC") else typed)
     reading = _read_number(text.removeprefix("=").removeprefix("≈").strip(), wanted, lang)
-    return reading if isinstance(reading, Reading) else _read_chain(typed, wanted, lang)
+    return reading if isinstance(reading, Reading) else _read_equalities(typed, wanted, lang)
 
 
 def read_choice(typed: str, choices: Mapping[str, Text]) -> Reading | Unreadable:
-    """A choice is typed as its word or as its label in either language; `x` stands for `+x`."""
+    """Read a choice, typed as its word or as its label in either language. `x` stands for `+x`."""
     if len(typed) > MAX_LENGTH:
         return Unreadable(TOO_LONG.fill(limit=MAX_LENGTH))
     if typed.strip() in choices:
         return Reading(typed.strip())
     if (word := _choice(typed, choices)) is not None:
         return Reading(word)
-    texts = chains.sides(typed)
+    texts = equal_signs.sides(typed)
     words = [_choice(text.strip("()[]\"„'"), choices) for text in texts]
-    if len(words) > 1 and words[0] is None and chains.is_symbolic(texts[0]):
+    if len(words) > 1 and words[0] is None and equal_signs.is_symbolic(texts[0]):
         del words[0]
     if len(set(words)) == 1 and words[0] is not None:
         return Reading(words[0])
     labels, more = list(choices.values())[:MOST_LISTED], ", …" if len(choices) > MOST_LISTED else ""
-    listed = Text(**{lang: ", ".join(label(lang) for label in labels) + more for lang in ("ro", "en")})
+    listed = Text.of(lambda lang: ", ".join(label(lang) for label in labels) + more)
     return Unreadable(NOT_A_CHOICE.fill(choices=listed))
 
 
@@ -156,16 +163,16 @@ def _thousands_warning(mantissa: str, sign: int, lang: str) -> Text | None:
     return THOUSANDS.fill(whole=written(sign * int(mantissa[:-4] + mantissa[-3:]), lang))
 
 
-def _read_chain(typed: str, wanted: Unit, lang: str) -> Reading | Unreadable:
-    """Names, working and values joined by equal signs. Every value must agree with every other."""
-    texts = [part for text in chains.sides(typed) for part in _with_restatement(text, wanted, lang)]
+def _read_equalities(typed: str, wanted: Unit, lang: str) -> Reading | Unreadable:
+    """Read names, working and values that are joined by equal signs. Every value must agree with every other."""
+    texts = [part for text in equal_signs.sides(typed) for part in _with_restatement(text, wanted, lang)]
     sides: list[_Side] = []
     refusal, named_unit = Unreadable(NOT_A_NUMBER), ""
     for text in texts:
         side = _read_side(text, named_unit, wanted, lang)
         if isinstance(side, _Side):
             sides.append(side)
-        elif len(texts) == 1 or not chains.is_symbolic(text, after_value=bool(sides)) or _has_value(text):
+        elif len(texts) == 1 or not equal_signs.is_symbolic(text, after_value=bool(sides)) or _has_value(text):
             return side
         else:
             refusal, named_unit = side, _unit_in_name(text, wanted) or named_unit
@@ -182,9 +189,9 @@ def _read_chain(typed: str, wanted: Unit, lang: str) -> Reading | Unreadable:
 
 
 def _with_restatement(text: str, wanted: Unit, lang: str) -> list[str]:
-    """`1250 N (1,25 kN)` as two sides. It is no product."""
-    before, inside = chains.split_brackets(text)
-    parts = [before, *chains.sides(inside)]
+    """Split a value that is repeated in brackets, as in `1250 N (1,25 kN)`, so that it is not read as a product."""
+    before, inside = equal_signs.split_brackets(text)
+    parts = [before, *equal_signs.sides(inside)]
     is_restated = len(parts) == 2 and not typed_unit(inside) and not re.search(r"\d[(\[]", text)
     if is_restated and all(isinstance(_read_number(part, wanted, lang), Reading) for part in parts):
         return parts
@@ -193,7 +200,7 @@ def _with_restatement(text: str, wanted: Unit, lang: str) -> list[str]:
 
 def _unit_in_name(name: str, wanted: Unit) -> str:
     """The unit of `Ft [kN]`. The letter in `M(C)` is an index, unless it suits the field."""
-    inside = chains.split_brackets(name)[1]
+    inside = equal_signs.split_brackets(name)[1]
     found = typed_unit(inside) if inside and not inside.isdigit() else None
     if found and (name.endswith("]") or len(inside) > 1 or typed_conversion(found, wanted)):
         return inside
@@ -203,7 +210,7 @@ def _unit_in_name(name: str, wanted: Unit) -> str:
 def _has_value(text: str) -> bool:
     """Whether a side is numbers with a known unit or none, so that what is wrong with it must not be passed over."""
     try:
-        rest = read_calculation(chains.with_plain_unit(text)).rest
+        rest = read_calculation(equal_signs.with_plain_unit(text)).rest
     except FormulaError:
         return False
     # Working such as 32M/W spells a unit too, but of no kind that anybody asks for.
@@ -212,7 +219,8 @@ def _has_value(text: str) -> bool:
 
 
 def _read_side(typed: str, named_unit: str, wanted: Unit, lang: str) -> _Side | Unreadable:
-    text = chains.with_plain_unit(typed)
+    """Read one side of an equal sign, as a number or else as a calculation."""
+    text = equal_signs.with_plain_unit(typed)
     number = _read_number(text, wanted, lang)
     try:
         calculation = read_calculation(text)
@@ -254,11 +262,11 @@ def _is_number(tree: t.Tree) -> bool:
 
 
 def _refusal(sentence: Text, cause: Message) -> Unreadable:
-    return Unreadable(sentence.fill(cause=Text(ro=cause.words("ro"), en=cause.words("en"))))
+    return Unreadable(sentence.fill(cause=Text.of(cause.words)))
 
 
 def _in_likely_unit(side: _Side, results: list[_Side], wanted: Unit) -> _Side:
-    """Working with no unit may be in the field's unit, in the working unit, or in that of a result beside it."""
+    """Take working with no unit in the one that fits best: the field's, the working unit, or a result's."""
     if side.factor is not None or not side.reading.is_calculation:
         return side
     value, resolution = float(side.reading.value), side.reading.resolution
@@ -268,6 +276,7 @@ def _in_likely_unit(side: _Side, results: list[_Side], wanted: Unit) -> _Side:
 
 
 def _agree(first: _Side, second: _Side) -> bool:
+    """Whether two sides are equal to the digits that were typed."""
     a, b = float(first.reading.value), float(second.reading.value)
     step = second.reading.resolution
     # The zeros that end a later value may be rounding, as in 72574 ≈ 72600, while three digits remain.

@@ -9,7 +9,7 @@ from exercises.engine.quantity import Step, Tolerance, Value
 from exercises.engine.reading import Reading
 
 MAX_TERMS = 250_000
-"""What all the searches on one paper may evaluate together. Past it the marks stay as they are."""
+"""The most terms that the searches through one problem's answers may evaluate. Past it the marks stay as they are."""
 
 
 class SearchTooLongError(Exception):
@@ -18,20 +18,23 @@ class SearchTooLongError(Exception):
 
 @dataclass
 class Trace:
-    """What a student's answers show of their work."""
+    """A student's answers to one problem, with the means to work their steps again."""
 
     problem: Problem
     tolerance_of: Callable[[Step], Tolerance]
     readings: Mapping[str, Reading]
     """The answers that were compared with the key."""
     wrong: set[str]
-    kept: Collection[str]
+    """The wrong answers that no rule has excused so far."""
+    carried: Collection[str]
     """The steps whose value is the student's or the statement's, and not worked out by us."""
     unrounded: Values
     as_typed: Values
+    """These two are the student's own values, as in `StudentRun`."""
     terms: int = 0
 
     def spend(self, terms: int) -> None:
+        """Count evaluated terms against `MAX_TERMS`."""
         self.terms += terms
         if self.terms > MAX_TERMS:
             raise SearchTooLongError
@@ -45,7 +48,7 @@ class Trace:
         return [
             step
             for later, step in self.problem.steps.items()
-            if key in self.problem.ancestors[later] and (later in self.readings or later not in self.kept)
+            if key in self.problem.ancestors[later] and (later in self.readings or later not in self.carried)
         ]
 
     def between(self, key: str, answer: Step) -> list[Step]:

@@ -12,7 +12,7 @@ from exercises.engine.retracing import Trace, unanswered_behind
 
 NUDGE = 1e-6
 MAX_MISS = 0.5
-"""The share by which a sound route can miss the student's own result."""
+"""The greatest share by which a sound route can miss the student's own result."""
 MAX_GAIN = 10
 """How many times a route other than a plain sum may magnify a rounding in the quantity that it does without."""
 MAX_PAIRED = 24
@@ -97,7 +97,7 @@ def sound_routes(trace: Trace, steps: list[Step]) -> Iterator[tuple[Step, list[s
     for step in steps:
         if step.is_exact or not _is_near(trace, step):
             continue
-        routes = routes or [Routes(trace, trace.as_typed, trace.kept), Routes(trace, trace.unrounded, trace.wrong)]
+        routes = routes or [Routes(trace, trace.as_typed, trace.carried), Routes(trace, trace.unrounded, trace.wrong)]
         sources = _unrounded_mistake(trace, step) or routes[0].sources_of(step) or routes[1].sources_of(step)
         if sources:
             yield step, sources
@@ -113,7 +113,7 @@ def _unrounded_mistake(trace: Trace, step: Step) -> list[str]:
     """The earlier wrong answer whose unrounded value, which only the student's calculator saw, gives this one."""
     typed = float(step.to_working(trace.readings[step.key].value))
     for earlier in trace.in_order(trace.wrong & trace.problem.ancestors[step.key]):
-        if earlier.is_exact or earlier.key not in trace.kept:
+        if earlier.is_exact or earlier.key not in trace.carried:
             continue
         value, path = trace.unrounded[earlier.key], trace.between(earlier.key, step)
         # This is the most that rounding to the template's digits can hide.
@@ -137,14 +137,15 @@ def is_from_rounded_steps(trace: Trace, step: Step) -> bool:
     if step.is_exact:
         return False
     problem = trace.problem
-    fixed = {key for key in trace.kept if key in trace.wrong or key not in trace.readings}
+    fixed = {key for key in trace.carried if key in trace.wrong or key not in trace.readings}
     path = trace.in_order(problem.ancestors[step.key] - fixed)
-    near = trace.in_order(unanswered_behind(problem, step.key, trace.kept) - {step.key})
+    near = trace.in_order(unanswered_behind(problem, step.key, trace.carried) - {step.key})
     trials = [(path, path), (near, near), *((near, [each]) for each in near)]
     return any(_is_reached(trace, step, *trial, digits) for trial in trials if trial[0] for digits in FEW_DIGITS)
 
 
 def _is_reached(trace: Trace, answer: Step, path: list[Step], rounded: list[Step], digits: int) -> bool:
+    """Whether working `path`, with the `rounded` steps cut to these digits, gives the student's answer."""
     trace.spend(answer.size + sum(step.size for step in path))
     values = dict(trace.unrounded)
     try:

@@ -15,7 +15,7 @@ from exercises.field_faults import field_fault
 from exercises.messages import BadValueError, Wording
 
 FORMAT = 1
-"""That of a template which names none."""
+"""The format of a template that names none."""
 FORMATS = (1, 2)
 MAX_GIVENS = 60
 MAX_STEPS = 200
@@ -82,8 +82,6 @@ EMPTY_FIELD = Wording(
     ro="acest câmp este gol; completați-l sau ștergeți-l",
 )
 MISSING_FIELD = Wording("template.missing_field", en="this field is missing", ro="acest câmp trebuie completat")
-
-
 NONE_IN_RANGE = Wording(
     "glossary.none_in_range",
     en="no value of the list lies in the range",
@@ -98,6 +96,7 @@ BAD_CELL = Wording(
 
 
 def decimal_comma(value: Any) -> Any:
+    """Give a number that has a decimal comma a point instead. One such as 1,250 is refused as ambiguous."""
     if isinstance(value, bool):
         raise BadValueError(NOT_A_NUMBER())
     if isinstance(value, str) and re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", value):
@@ -105,7 +104,8 @@ def decimal_comma(value: Any) -> Any:
     return value.replace(",", ".") if isinstance(value, str) and re.fullmatch(r"[+-]?\d+,\d+", value) else value
 
 
-def _as_text(value: Any) -> Any:
+def number_as_text(value: Any) -> Any:
+    """Take a number as its text, because YAML makes a number of an id or a formula that has no quotes."""
     return str(value) if isinstance(value, int | float) and not isinstance(value, bool) else value
 
 
@@ -120,7 +120,7 @@ def _cell(value: Any) -> Any:
 Cell = Annotated[float | str | None, BeforeValidator(_cell)]
 Number = Annotated[float, BeforeValidator(decimal_comma), Field(allow_inf_nan=False, ge=-1e30, le=1e30)]
 Key = Annotated[str, AfterValidator(checked_key)]
-FormulaText = Annotated[str, BeforeValidator(_as_text)]
+FormulaText = Annotated[str, BeforeValidator(number_as_text)]
 Slug = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_-]{0,39}$")]
 
 
@@ -201,7 +201,7 @@ class Step(_Quantity):
     @model_validator(mode="before")
     @classmethod
     def _asked_by_its_kind(cls, data: Any) -> Any:
-        """A step with `answer` is asked, and its kind may supply the formula."""
+        """Mark a step that has an `answer` as asked, and let its kind supply a missing formula."""
         if not (isinstance(data, dict) and isinstance(data.get("answer"), dict)):
             return data
         try:
@@ -244,7 +244,7 @@ class Example(_Strict):
 
 class Template(_Strict):
     format: Literal[1, 2] = 1
-    id: Annotated[str, BeforeValidator(_as_text), Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,39}$")]
+    id: Annotated[str, BeforeValidator(number_as_text), Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,39}$")]
     topic: Slug
     own_topic: Text | None = None
     title: Text
@@ -267,35 +267,36 @@ class Template(_Strict):
 
 def format_needed(data: Any) -> int:
     """The lowest format that has the fields of these givens and steps. `data` need not be a valid template."""
-    sections = [data.get(name) for name in _SECTIONS] if isinstance(data, dict) else []
-    if isinstance(data, dict) and (
-        any(map(data.get, _FORMAT_2_FIELDS)) or (data.get("steps") and not data.get("givens"))
-    ):
+    if not isinstance(data, dict):
+        return FORMAT
+    if any(map(data.get, _FORMAT_2_FIELDS)) or (data.get("steps") and not data.get("givens")):
         return 2
+    sections = [data.get(name) for name in _SECTIONS]
     specs = [spec for section in sections if isinstance(section, dict) for spec in section.values()]
     return 2 if any(isinstance(spec, dict) and spec.keys() & {"answer", *_UNIT_FIELDS} for spec in specs) else FORMAT
 
 
 def _within_its_format(template: Template) -> Template:
-    if template.format < 2 and template.own_topic:
-        raise TemplateError(NEEDS_FORMAT_2(), ("own_topic",))
-    if template.format < 2 and not template.givens:
+    """Refuse a template of format 1 that uses what only format 2 allows."""
+    if template.format >= 2:
+        return template
+    if not template.givens:
         raise TemplateError(MISSING_FIELD(), ("givens",))
-    if template.format < 2 and template.tables:
-        raise TemplateError(NEEDS_FORMAT_2(), ("tables",))
-    if template.format < 2 and template.instructions:
-        raise TemplateError(NEEDS_FORMAT_2(), ("instructions",))
-    for section in _SECTIONS if template.format < 2 else ():
+    for name in _FORMAT_2_FIELDS:
+        if getattr(template, name):
+            raise TemplateError(NEEDS_FORMAT_2(), (name,))
+    for section in _SECTIONS:
         for key, spec in getattr(template, section).items():
             if used := spec.model_fields_set.intersection(_UNIT_FIELDS):
                 raise TemplateError(NEEDS_FORMAT_2(), (section, key, min(used)))
     for key, step in template.steps.items():
-        if step.answer and template.format < 2:
+        if step.answer:
             raise TemplateError(NEEDS_FORMAT_2(), ("steps", key, "answer"))
     return template
 
 
 def validate(data: Any) -> Template:
+    """The template that plain data describes. Raises `TemplateError` with the field and the cause."""
     if not isinstance(data, dict):
         raise TemplateError(NOT_FIELDS())
     if data.get("format") in [str(number) for number in FORMATS]:

@@ -10,7 +10,7 @@ from exercises.engine.retracing import Trace, unanswered_behind
 from exercises.engine.slips import slips_of
 
 MAX_SLIPS = 3
-"""How many such slips are sought on one paper."""
+"""The most shared slips that are sought in one problem's answers."""
 MAX_FITTED = 4
 """How many wrong answers a hidden value is solved from, each in turn."""
 MAX_REFINEMENTS = 20
@@ -44,9 +44,9 @@ class SharedSlip:
 def shared_slips(trace: Trace) -> Iterator[SharedSlip]:
     """The slips that each explain several wrong answers. The trace goes on from each one that is found."""
     earlier: dict[str, Evaluator] = {}
-    spoken_for: set[str] = set()
+    explained: set[str] = set()
     for _ in range(MAX_SLIPS):
-        wrong = trace.wrong - spoken_for
+        wrong = trace.wrong - explained
         if len(wrong) < 2:
             return
         best = None
@@ -59,14 +59,14 @@ def shared_slips(trace: Trace) -> Iterator[SharedSlip]:
         if not best:
             return
         earlier |= best.suspect.changes
-        spoken_for.update(step.key for step in best.explained)
+        explained.update(step.key for step in best.explained)
         trace.unrounded, trace.as_typed = best.unrounded, best.as_typed
         yield best
 
 
 def _suspects(trace: Trace, wrong: set[str]) -> Iterator[Suspect]:
-    """Known slips come first, so that they win a tie with a value that was solved for."""
-    problem, answered = trace.problem, {*trace.kept, *trace.readings}
+    """The slips that may lie behind these answers. Known ones come first, so that they win a tie."""
+    problem, answered = trace.problem, {*trace.carried, *trace.readings}
     behind = {step: unanswered_behind(problem, step.key, answered) for step in trace.in_order(wrong)}
     within = set().union(*behind.values())
     for slip in slips_of(problem):
@@ -138,14 +138,14 @@ def _roots(miss: Callable[[float], float | None], trials: list[float]) -> Iterat
 
 
 def _tried(trace: Trace, suspect: Suspect, earlier: Mapping[str, Evaluator], wrong: set[str]) -> SharedSlip | None:
-    """Work the paper with a suspect. None where an accepted answer shows that the student did not."""
+    """Work the steps with a suspected slip. None where an accepted answer shows that the student did not make it."""
     found = SharedSlip(suspect, dict(trace.unrounded), dict(trace.as_typed))
     trace.spend(len(trace.problem.steps))
     changed: set[str] = set()
     for key, step in trace.problem.steps.items():
         if key not in suspect.changes and changed.isdisjoint(step.needs):
             continue
-        if key in trace.kept and key not in trace.readings:
+        if key in trace.carried and key not in trace.readings:
             continue
         trace.spend(2 * step.size)
         evaluate = suspect.changes.get(key) or earlier.get(key, step.evaluate)

@@ -12,7 +12,7 @@ from exercises.engine.problem import Problem
 from exercises.engine.quantity import Given, Quantity, Step
 from exercises.engine.text import Text
 from exercises.engine.tree import Position, Tree
-from exercises.engine.units import unit
+from exercises.engine.units import Unit, unit
 from exercises.solver.registry import functions
 
 MAX_PER_STEP = 24
@@ -64,6 +64,8 @@ _ROLLER_ROOTS = (t.number(0.3), t.product(_THREE, t.reciprocal(t.number(10))))
 
 @dataclass(frozen=True)
 class Slip:
+    """One known way to go wrong: the formulas that it changes, and what to tell a student who made it."""
+
     number: int
     """Its place among the problem's slips, and all that equality looks at."""
     kind: str = field(compare=False)
@@ -75,7 +77,7 @@ class Slip:
     reach: tuple[Step, ...] = field(compare=False)
     """The changed steps and all that rest on them, in order."""
     front: tuple[tuple[Step, Evaluator], ...] = field(compare=False)
-    """Those of them up to the first asked answers, each with its slipped formula."""
+    """The steps of `reach` up to the first asked answers, each with its slipped formula."""
 
     def redo(self, values: Values, within: Collection[str] | None = None) -> Values | None:
         """Solve again with the slip, only the steps `within` if given. None where that has no value."""
@@ -101,7 +103,7 @@ _Change = tuple[str, str, Text, Tree]
 
 @lru_cache(maxsize=512)
 def slips_of(problem: Problem) -> tuple[Slip, ...]:
-    """Authored slips come first: where two explain a number, the more specific one is named."""
+    """A problem's slips. Those that an author wrote come first, so they are named where two explain a number."""
     found: list[Slip] = []
     cost = 0
     for kind, label, message, changes in islice(_candidates(problem), MAX_SLIPS):
@@ -139,6 +141,7 @@ def _authored(problem: Problem, step: Step) -> Iterator[_Change]:
 
 
 def _exponents(problem: Problem, step: Step) -> Iterator[_Change]:
+    """The step with the life exponent of the other kind of bearing."""
     tree = step.formula.term.tree
     for position, node in t.walk(tree):
         if t.head(node) == "if" and set(node.args[1:]) == {_THREE, _TEN_THIRDS}:
@@ -166,6 +169,7 @@ def _is_life_exponent(given: Given) -> bool:
 
 
 def _factors(problem: Problem, step: Step) -> Iterator[_Change]:
+    """The step with an efficiency or a cos β left out, or put on the wrong side."""
     tree = step.formula.term.tree
     for position, node in t.walk(tree):
         if _role(problem, node) == "efficiency":
@@ -185,6 +189,7 @@ def _factors(problem: Problem, step: Step) -> Iterator[_Change]:
 
 
 def _inversions(problem: Problem, step: Step) -> Iterator[_Change]:
+    """The step with a ratio upside down."""
     tree = step.formula.term.tree
     if step.role == "ratio":
         yield "inverted", "upside down", INVERTED, t.reciprocal(tree)
@@ -207,7 +212,7 @@ def _inversions(problem: Problem, step: Step) -> Iterator[_Change]:
 
 
 def _scales(problem: Problem, step: Step) -> Iterator[_Change]:
-    # A power of ten in an answer is seen directly; this is for one that then goes under a root or into a sum.
+    """A torque or a power that is not asked, a thousand times off. Under a root or in a sum, that is not plain."""
     if step.unit.working in ("N*mm", "kW") and not step.asked:
         for factor in (1000, 0.001):
             yield "unit_factor", f"{factor:g} times", POWER_OF_TEN, t.product(step.formula.term.tree, t.number(factor))
@@ -256,10 +261,12 @@ def _throughout(problem: Problem) -> Iterator[_Parts]:
             and given.unit.working != "mm^2"
             and (changes := everywhere({t.symbol(key): as_shown}, converting))
         ):
-            names = [
-                Text(ro=u.shown("ro") or "1", en=u.shown("en") or "1") for u in (given.unit, unit(given.unit.working))
-            ]
-            yield "unit_factor", f"{key} not converted", UNCONVERTED.fill(unit=names[0], working=names[1]), changes
+            message = UNCONVERTED.fill(unit=_unit_name(given.unit), working=_unit_name(unit(given.unit.working)))
+            yield "unit_factor", f"{key} not converted", message, changes
+
+
+def _unit_name(found: Unit) -> Text:
+    return Text.of(lambda lang: found.shown(lang) or "1")
 
 
 def _role(problem: Problem, node: Tree) -> str:

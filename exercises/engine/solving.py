@@ -58,9 +58,11 @@ class TableGapError(ImpossibleError):
 
 @dataclass(frozen=True)
 class Solution:
+    """A variant of a problem with all its results."""
+
     problem: Problem
     givens: Mapping[str, Value]
-    """As shown, each in its own unit. With the template, all that an attempt needs to store."""
+    """The givens as they are shown, each in its own unit. With the template, they are all that an attempt stores."""
     values: Values
     """Givens and results, in working units."""
     asked: tuple[Step, ...]
@@ -124,7 +126,7 @@ def with_choice(solution: Solution, key: str, choice: Value) -> Solution:
 
 
 def read_givens(problem: Problem, typed: Mapping[str, object]) -> dict[str, Value]:
-    """Givens from outside: numbers in the given's own unit, or text as a student would type it."""
+    """Read givens that a person supplied, as numbers in each given's own unit or as text that a student might type."""
     givens: dict[str, Value] = {}
     for key, value in typed.items():
         if key not in problem.givens:
@@ -187,6 +189,7 @@ def _impossible(problem: Problem, step: Step, cause: Message, summary: Message) 
 
 
 def _check_rules(problem: Problem, values: Values, *, on_givens: bool) -> None:
+    """Apply the template's `possible` rules: those that need only the givens, or else the rest."""
     for rule in problem.possible:
         if (rule.needs <= problem.givens.keys()) == on_givens and not rule.holds(values):
             cause = VERBATIM(text=rule.message or rule.text)

@@ -89,7 +89,7 @@ class Document:
 
 
 def decode(content: bytes) -> str:
-    """UTF-8, or UTF-16 as Windows saves it."""
+    """The text of a file in UTF-8, or in UTF-16 as Windows saves it."""
     _limit_size(len(content))
     encoding = "utf-8-sig"
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -174,7 +174,7 @@ class _Reader:
             yield event
 
     def check_comma(self, event: Any, path: Path) -> None:
-        """Inside brackets YAML would silently split 2,5 into two numbers."""
+        """Refuse a decimal comma inside brackets, where YAML would silently split 2,5 into two numbers."""
         last, self.last_scalar = self.last_scalar, event
         if last is None or last.style or event.style or event.start_mark.index != last.end_mark.index + 1:
             return

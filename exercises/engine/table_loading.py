@@ -13,7 +13,7 @@ from exercises.engine.formula import Term, syntax
 from exercises.engine.numerals import GIVEN_DIGITS, significant
 from exercises.engine.tables import FUNCTIONS, Cell, Column, Table
 from exercises.engine.text import Text
-from exercises.engine.units import Unit, conversion, typed_unit, unit
+from exercises.engine.units import Unit, conversion, template_unit, unit
 from exercises.messages import BadValueError, Wording
 
 _NUMERAL = re.compile(r"[+-]?\d{1,30}([.,]\d+)?", re.ASCII)
@@ -58,23 +58,14 @@ def _table(key: str, spec: schema.Table) -> Table:
             cause = UNEVEN_ROW(row=n + 1, found=len(row), wanted=len(spec.columns))
             raise TemplateError(cause, ("tables", key, "rows", n))
     for place, (name, column) in enumerate(spec.columns.items()):
-        found = _unit(column.unit or "", ("tables", key, "columns", name, "unit"))
+        found = template_unit(column.unit or "", ("tables", key, "columns", name))
         cells = _cells([row[place] for row in spec.rows], found, name, ("tables", key, "rows"))
         table.columns[name] = Column(table, name, column.name, column.symbol, found, cells)
     return table
 
 
-def _unit(spelling: str, path: Path) -> Unit:
-    try:
-        return unit(spelling)
-    except BadValueError as error:
-        if found := typed_unit(spelling):
-            return found
-        raise TemplateError(error.cause, path) from None
-
-
 def _cells(cells: Sequence[Cell], found: Unit, key: str, path: Path) -> tuple[Cell, ...]:
-    """A column holds numbers or words. Without a unit, "6008" in quotes is a word and "1,5" a number."""
+    """A column's cells, all numbers or all words. Without a unit, a quoted "6008" is a word and "1,5" a number."""
     texts = {n: cell for n, cell in enumerate(cells) if isinstance(cell, str)}
     if all(cell is None for cell in cells):
         raise TemplateError(EMPTY_COLUMN(key=key), path)

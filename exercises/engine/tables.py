@@ -73,7 +73,7 @@ class Column:
     markup: str | None
     unit: Unit
     cells: tuple[Cell, ...]
-    """In working units. None stands for an empty cell."""
+    """The column's values, in working units. None stands for an empty cell."""
 
     @cached_property
     def entries(self) -> tuple[float | str, ...]:
@@ -101,8 +101,7 @@ class Column:
         return written(value / self.unit.factor, lang, digits, grouped=False)
 
     def amount(self, value: float | str) -> Text:
-        ro, en = (with_unit(self.bare(value, lang, 6), self.unit.shown(lang), " ") for lang in ("ro", "en"))
-        return Text(ro=ro, en=en)
+        return Text.of(lambda lang: with_unit(self.bare(value, lang, 6), self.unit.shown(lang), " "))
 
     def at(self, row: int) -> float | str:
         if (cell := self.cells[row]) is None:

@@ -2,10 +2,9 @@
 
 import re
 
-from exercises.engine.numerals import SUPERSCRIPTS
+from exercises.engine.numerals import SUPERSCRIPTS, lowered
 
 _PLAIN = str.maketrans("₀₁₂₃₄₅₆₇₈₉⋅∙•÷–", "0123456789***/-") | {ord("≠"): "!=", ord("√"): " sqrt ", ord("∛"): " cbrt "}
-_LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789-+")
 _NAME = r"[^\W\d]\w*"
 _FUNCTION = r"\b(sin|cos|tan|tg|cot|ctg|inv|ln|lg|sqrt|cbrt)"
 _ATOM = rf"(?!(?:if|else|and|or)\b)({_NAME}|\d+(?:\.\d+)?)"
@@ -24,7 +23,7 @@ def from_textbook(text: str) -> str:
 
 
 def _rewritten(text: str) -> str:
-    text = re.sub(f"[{SUPERSCRIPTS}]+", lambda m: f"**({m[0].translate(_LOWERED)})", text).translate(_PLAIN)
+    text = re.sub(f"[{SUPERSCRIPTS}]+", lambda m: f"**({lowered(m[0])})", text).translate(_PLAIN)
     text = re.sub(r"(?<=\d)\s?°", "", text)
     text = re.sub(rf"{_FUNCTION}(\*\*\(\d\))\s*(?:\(([^()]*)\)|{_ATOM})", r"\1(\3\4)\2", text)
     # In `cos x²` it is not clear what is squared, so that is left to be refused.

@@ -113,6 +113,7 @@ def head(tree: Tree) -> str:
 
 
 def walk(tree: Tree, position: Position = ()) -> Iterator[tuple[Position, Tree]]:
+    """Every node of a tree with its position, which is the path of argument numbers that leads to it."""
     yield position, tree
     for index, argument in enumerate(tree.args):
         yield from walk(argument, (*position, index))
@@ -134,10 +135,12 @@ def keys_in(tree: Tree) -> tuple[str, ...]:
 
 
 def rebuilt(tree: Tree, arguments: list[Tree]) -> Tree:
+    """The same operation on other arguments."""
     return tree.func(*arguments) if head(tree) else tree.func(*arguments, evaluate=False)
 
 
 def replaced(tree: Tree, position: Position, new: Tree) -> Tree:
+    """The tree with another node at this position."""
     if not position:
         return new
     arguments = list(tree.args)
@@ -146,6 +149,7 @@ def replaced(tree: Tree, position: Position, new: Tree) -> Tree:
 
 
 def substituted(tree: Tree, old: Tree, new: Tree) -> Tree:
+    """The tree with `new` wherever `old` occurs. Where it does not occur, the very same tree is returned."""
     if tree == old:
         return new
     arguments = [substituted(argument, old, new) for argument in tree.args]

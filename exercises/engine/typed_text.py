@@ -3,14 +3,13 @@
 import re
 import unicodedata
 
-from exercises.engine.numerals import SUPERSCRIPTS
+from exercises.engine.numerals import SUPERSCRIPTS, lowered
 
 MAX_LENGTH = 200
 MAX_EXPONENT = 99
 
 _LOOKALIKES = {"-": "−–—‐‑‒﹣", "°": "º˚∘", "'": "′’‘´`ʹʼˊ", '"': "″”“˝ʺ", "·": "⋅∙•"}
 _PLAIN = {ord(other): plain for plain, others in _LOOKALIKES.items() for other in others}
-_LOWERED = str.maketrans(SUPERSCRIPTS, "0123456789-+")
 _UNGROUPED = re.compile(r"(\d*)[.,]?(\d*)")
 _RAISED = re.compile(f"[{SUPERSCRIPTS}]+")
 # A zero raised on a ten that multiplies something is a power, as in 5·10⁰.
@@ -19,7 +18,7 @@ _RAISED_BEFORE_DIGIT = re.compile(f"(?<=[{SUPERSCRIPTS}])(?=[0-9])")
 
 
 def tidy(typed: str) -> str:
-    """One spelling of each sign, with single spaces and no hidden characters.
+    """The text with one spelling of each sign, single spaces and no hidden characters.
 
     >>> tidy(" −7,26 ⋅ 10⁴ ")
     '-7,26 · 10^4'
@@ -29,19 +28,19 @@ def tidy(typed: str) -> str:
     else:
         # Hidden characters go first, so that one inside a number or between two spaces changes nothing.
         text = "".join(c for c in typed if c.isspace() or unicodedata.category(c) not in ("Cf", "Cc", "Cs"))
-        text = _RAISED.sub(lambda m: "^" + m[0].translate(_LOWERED), text.translate(_PLAIN))
+        text = _RAISED.sub(lambda m: "^" + lowered(m[0]), text.translate(_PLAIN))
         # A subscript digit must not join the number before it.
         text = unicodedata.normalize("NFKC", re.sub("(?=[₀-₉])", "_", text))
     return " ".join(text.split()).replace("''", '"').replace("^^", "^")
 
 
 def with_degree_signs(typed: str) -> str:
-    """A raised zero after a number is the degree sign of a phone."""
+    """Turn a raised zero after a number into a degree sign, since that is how one is typed on a phone."""
     return _RAISED_ZERO.sub("°", typed)
 
 
 def tidy_working(typed: str) -> str:
-    """Like `tidy`, with the degree signs of a phone, and with no digit joining a raised one.
+    """Tidy a calculation, with the degree signs of a phone, and with no digit joining a raised one.
 
     >>> tidy_working("cos 20⁰30´")
     "cos 20°30'"

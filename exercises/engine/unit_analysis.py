@@ -20,7 +20,7 @@ from exercises.engine.units import Unit, unit
 from exercises.solver.registry import functions
 
 MAX_PRODUCTS = 32
-"""Different products that are followed through one part of a formula."""
+"""The most different products that are followed through one part of a formula."""
 
 OF_ANGLE = ("sin", "cos", "tan", "cot", "inv")
 TO_ANGLE = ("asin", "acos", "atan")
@@ -29,30 +29,32 @@ _LOGARITHMS = ("ln", "lg")
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
 
 Sum = list[Product]
-"""Empty where nothing is known."""
+"""The products that a part of a formula multiplies out to. It is empty where nothing is known."""
 
 
 @dataclass(frozen=True)
-class Misfit:
+class Mismatch:
+    """A product in a formula whose units are not those that it should give."""
+
     found: Product
     wanted: Product
     factor: float | None
-    """What would mend it; None where the dimensions differ."""
+    """The factor that would correct it, or None where the dimensions differ."""
     part: str = ""
-    """The argument or comparison that it is in; empty for the result."""
+    """The argument or comparison that it is in. It is empty for the formula's result."""
     throughout: bool = False
     """Whether `factor` mends the whole result."""
     right_as_shown: bool = False
     """Whether the formula is sound in the units that the student sees."""
 
 
-def misfit_in(text: str, units: Mapping[str, Unit | None], result: Unit | None, *, handbook: bool) -> Misfit | None:
+def mismatch_in(text: str, units: Mapping[str, Unit | None], result: Unit | None, *, handbook: bool) -> Mismatch | None:
     """The first place where a formula's units do not fit. The formula is one that has been compiled."""
     walk = _Walk(units, handbook)
     # Powers too large for a float say nothing about units, and a very long chain cannot be followed.
     with suppress(ArithmeticError, ValueError, RecursionError):
         walk.expect(walk.sum(syntax(text)), _known(result))
-    return walk.misfits[0] if walk.misfits else None
+    return walk.mismatches[0] if walk.mismatches else None
 
 
 def _known(found: Unit | None) -> Sum:
@@ -65,7 +67,7 @@ def _distinct(products: Iterable[Product]) -> Sum:
 
 
 def _either(sums: Iterable[Sum]) -> Sum:
-    """Terms or branches. A bare number among them takes the unit of the others, as in d + 5."""
+    """The products of several terms or branches. A bare number among them takes the unit of the others, as in d + 5."""
     sums = list(sums)
     with_symbols = _distinct(each for found in sums for each in found if each.has_symbol)
     return with_symbols or ([Product()] if all(sums) else [])
@@ -87,7 +89,7 @@ def _value(node: ast.expr) -> float | None:
 class _Walk:
     units: Mapping[str, Unit | None]
     handbook: bool
-    misfits: list[Misfit] = field(default_factory=list)
+    mismatches: list[Mismatch] = field(default_factory=list)
 
     def sum(self, node: ast.expr) -> Sum:
         match node:
@@ -179,9 +181,9 @@ class _Walk:
         for (each, other), factor in zip(pairs, factors, strict=True):
             if factor != 1:
                 ratios = [a * b**-1 for a, b in pairs]
-                misfit = Misfit(each, other, factor, ast.unparse(part)[:60] if part else "")
+                mismatch = Mismatch(each, other, factor, ast.unparse(part)[:60] if part else "")
                 as_written = all(fits_dimension(r) and missing_factor(as_shown(r)) == 1 for r in ratios)
-                self.misfits.append(replace(misfit, throughout=len(set(factors)) == 1, right_as_shown=as_written))
+                self.mismatches.append(replace(mismatch, throughout=len(set(factors)) == 1, right_as_shown=as_written))
                 return
 
     def factor(self, ratio: Product) -> float | None:
@@ -194,7 +196,7 @@ class _Walk:
 
 
 def _can_be_judged(found: Product, wanted: Product) -> bool:
-    """Where no symbol has a unit, a constant may carry it, as in 360/z."""
+    """Whether enough is known to compare the units. Where no symbol has one, a constant may carry it, as in 360/z."""
     if found.has_unit or not found.has_symbol:
         return found.has_unit
     if wanted.is_pure:

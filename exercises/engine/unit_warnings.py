@@ -15,7 +15,7 @@ from exercises.engine.quantity import Value
 from exercises.engine.solving import read_givens, solve
 from exercises.engine.table_loading import columns_of
 from exercises.engine.text import Text
-from exercises.engine.unit_analysis import Misfit, misfit_in
+from exercises.engine.unit_analysis import Mismatch, mismatch_in
 from exercises.engine.units import Unit, unit
 from exercises.engine.variants import draw
 from exercises.messages import Message, Wording
@@ -71,9 +71,11 @@ _OR_HANDBOOK = Wording(
 
 @dataclass(frozen=True)
 class Doubt:
+    """A formula whose units do not fit, with its place in the template."""
+
     section: str
     key: str
-    misfit: Misfit
+    mismatch: Mismatch
     spec: schema.Step | schema.Given
     field: Path = ("formula",)
 
@@ -86,11 +88,11 @@ def doubts_of(problem: Problem) -> tuple[Doubt, ...]:
         for key, spec in specs.items():
             if spec.formula is None or not spec.check_units:
                 continue
-            if misfit := misfit_in(spec.formula, units, units[key], handbook=spec.handbook):
-                found.append(Doubt(section, key, misfit, spec))
+            if mismatch := mismatch_in(spec.formula, units, units[key], handbook=spec.handbook):
+                found.append(Doubt(section, key, mismatch, spec))
             for field, text in _conditions(spec):
-                if misfit := misfit_in(text, units, None, handbook=False):
-                    found.append(Doubt(section, key, misfit, spec, field))
+                if mismatch := mismatch_in(text, units, None, handbook=False):
+                    found.append(Doubt(section, key, mismatch, spec, field))
     return tuple(found)
 
 
@@ -141,24 +143,24 @@ def _sample(problem: Problem) -> dict[str, Value]:
 
 
 def _worded(doubt: Doubt, value: Value | None, units: Mapping[str, Unit | None]) -> Message:
-    misfit, own = doubt.misfit, units[doubt.key] or unit("")
+    mismatch, own = doubt.mismatch, units[doubt.key] or unit("")
     number = value if isinstance(value, float) else None
     gives = "" if number is None else _VALUE(value=_amount(number, own))
-    if misfit.factor is None:
-        place = _PART(text=misfit.part) if misfit.part else _FORMULA() if misfit.throughout else _TERM()
-        return WRONG_DIMENSION(place=place, found=_kind(misfit.found), wanted=_kind(misfit.wanted), value=gives)
-    size = significant(max(misfit.factor, 1 / misfit.factor), 4)
-    change = _TIMES(factor=size) if misfit.factor > 1 else _OVER(factor=size)
-    if misfit.part:
-        return WRONG_PART(part=misfit.part, change=change, value=gives)
-    if not misfit.throughout:
+    if mismatch.factor is None:
+        place = _PART(text=mismatch.part) if mismatch.part else _FORMULA() if mismatch.throughout else _TERM()
+        return WRONG_DIMENSION(place=place, found=_kind(mismatch.found), wanted=_kind(mismatch.wanted), value=gives)
+    size = significant(max(mismatch.factor, 1 / mismatch.factor), 4)
+    change = _TIMES(factor=size) if mismatch.factor > 1 else _OVER(factor=size)
+    if mismatch.part:
+        return WRONG_PART(part=mismatch.part, change=change, value=gives)
+    if not mismatch.throughout:
         return WRONG_TERM(change=change, value=gives)
     mend = _MEND(units=_units_used(doubt, units), change=change)
-    if misfit.right_as_shown:
+    if mismatch.right_as_shown:
         mend = _OR_HANDBOOK(mend=mend)
     if number is None:
         return WRONG_SIZE(mend=mend)
-    return WRONG_FACTOR(value=_amount(number, own), meant=_amount(number * misfit.factor, unit("")), mend=mend)
+    return WRONG_FACTOR(value=_amount(number, own), meant=_amount(number * mismatch.factor, unit("")), mend=mend)
 
 
 def _units_used(doubt: Doubt, units: Mapping[str, Unit | None]) -> Text:
@@ -169,8 +171,7 @@ def _units_used(doubt: Doubt, units: Mapping[str, Unit | None]) -> Text:
 
 
 def _amount(value: float, shown: Unit) -> Text:
-    ro, en = (f"{written(value, lang, 4)} {shown.shown(lang)}".rstrip() for lang in ("ro", "en"))
-    return Text(ro=ro, en=en)
+    return Text.of(lambda lang: f"{written(value, lang, 4)} {shown.shown(lang)}")
 
 
 def _kind(found: Product) -> Text | str:

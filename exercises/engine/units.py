@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
+from exercises.engine import errors
 from exercises.engine.text import Text
 from exercises.messages import BadValueError, Wording
 
@@ -102,7 +103,8 @@ class Unit:
         return WORKING_UNITS.get(self.working, _OTHER_KIND)
 
     def shown(self, lang: str) -> str:
-        """
+        """The unit as a page or a sheet shows it.
+
         >>> unit("N*mm").shown("ro"), unit("N*mm").shown("en"), unit("W/(m^2*K)").shown("ro")
         ('Nmm', 'N·mm', 'W/(m²·K)')
         """
@@ -155,7 +157,7 @@ def unit(spelling: str) -> Unit:
 
 def typed_unit(text: str) -> Unit | None:
     """The unit that a person means by `text`, in any letter case and with any product sign."""
-    # Milli as SI writes it: reading these as mega would be off by 10⁹.
+    # Case is ignored below, so mN and mW would be read as MN and MW, which are 10⁹ times larger.
     if re.search(r"(?<![A-Za-z])m(N|W)(?![A-Za-z])", text):
         return None
     spelling = _ALIASES.get(_fold(text))
@@ -168,9 +170,19 @@ def typed_unit(text: str) -> Unit | None:
         return None
 
 
+def template_unit(spelling: str, path: errors.Path) -> Unit:
+    """The unit that an author wrote for the quantity at `path`, either as templates spell it or as people type it."""
+    try:
+        return unit(spelling)
+    except BadValueError as error:
+        if found := typed_unit(spelling):
+            return found
+        raise errors.TemplateError(error.cause, (*path, "unit")) from None
+
+
 @lru_cache(maxsize=1024)
 def conversion(source: Unit, target: Unit) -> float | None:
-    """What multiplies a value in `source` to give it in `target`; None for units of different kinds."""
+    """The factor that turns a value in `source` into one in `target`, or None for units of different kinds."""
     if source.working == target.working:
         return source.factor / target.factor
     if source.dimension != target.dimension:
@@ -179,7 +191,7 @@ def conversion(source: Unit, target: Unit) -> float | None:
 
 
 def typed_conversion(typed: Unit, wanted: Unit) -> float | None:
-    """Like `conversion`, but `1/s` also stands for the turns or radians a second that the field asks for."""
+    """The `conversion` of a typed unit, where `1/s` may also mean the turns or radians a second that are asked."""
     factor = conversion(typed, wanted)
     if factor is not None:
         return factor

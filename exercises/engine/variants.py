@@ -20,7 +20,7 @@ from exercises.messages import Message, Wording
 
 MAX_DRAWS = 2000
 MAX_WORK = 4_000_000
-"""Terms evaluated in the search for one variant, about a second's worth. A huge template gets fewer draws."""
+"""The most terms evaluated in the search for one variant, about a second's worth. A huge template gets fewer draws."""
 ORDERS = 10**9
 SAMPLE = 100
 """How many realistic variants decide which slips can be told apart."""
@@ -189,6 +189,7 @@ def _fair_draw(problem: Problem, rng: Random, shown: dict[str, Value]) -> Soluti
 
 
 def _value(given: Given, rng: Random, values: Values) -> Value:
+    """One given's value in its own unit, drawn at random or derived from those before it."""
     if given.derive:
         value = given.from_working(given.derive(values))
         if isinstance(value, str):
@@ -202,6 +203,7 @@ def _value(given: Given, rng: Random, values: Values) -> Value:
 
 
 def _broken(conditions: tuple[Condition, ...], values: Values) -> _Refusal | None:
+    """The refusal by the first of these conditions that does not hold, or None."""
     for condition in conditions:
         try:
             if condition.evaluate(values):
@@ -225,7 +227,7 @@ def _ruled_out(problem: Problem, conditions: tuple[Condition, ...], known: Value
 
 @lru_cache(maxsize=4096)
 def _refusal_by(condition: str, path: Path) -> _Refusal:
-    """Cached, since most refused draws end here."""
+    """The refusal by a condition. It is cached, since most refused draws end here."""
     return _Refusal(BROKEN_CONDITION(condition=condition), path)
 
 

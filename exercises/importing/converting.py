@@ -62,7 +62,7 @@ class Converted:
     name: str
     category: str = ""
     id: str = ""
-    """It follows from the content alone, so the same question always has the same one."""
+    """The template's id. It follows from the content alone, so the same question always has the same one."""
     source: str = ""
     images: dict[str, bytes] = field(default_factory=dict)
     changes: tuple[Message, ...] = ()
@@ -70,7 +70,7 @@ class Converted:
 
 
 def convert(questions: Iterable[Question]) -> Iterator[Converted]:
-    """Each question in turn. Nothing is stored."""
+    """Convert each question in turn. Nothing is stored."""
     seen: set[str] = set()
     for question in questions:
         name = _name(question)
@@ -106,7 +106,7 @@ def _converted(question: Question, name: str) -> Converted:
     data["id"] = _id(name, data)
     source = yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10**9)
     problem = load_template(source)
-    with pictures.lent(images.files):
+    with pictures.as_if_stored(images.files):
         # A question with no givens differs between variants only in the order of its options.
         failures = checking.check(problem, checking.PRESENTED if problem.givens else 1).failures
     if failures:
@@ -164,6 +164,7 @@ def _note(question: Question, rewriter: Rewriter) -> dict[str, str]:
 
 
 def _language(question: Question) -> str:
+    """The likelier language of a question, by its common words and its diacritics."""
     text = " ".join(markup.text[:2000] for markup in (question.text, *(each.text for each in question.answers)))
     return "ro" if len(_ROMANIAN.findall(text)) > len(_ENGLISH.findall(text)) else "en"
 

@@ -14,7 +14,7 @@ from exercises.messages import Message, Wording
 MAX_BYTES = 50_000_000
 MAX_QUESTIONS = 2000
 MAX_LINES = 200_000
-"""Of a GIFT or Aiken file."""
+"""The most lines in a GIFT or Aiken file."""
 
 _READERS = {"Moodle XML": moodle_xml.read, "GIFT": gift.read, "Aiken": aiken.read}
 _MARKS = (
@@ -69,7 +69,7 @@ def is_question_file(content: bytes) -> bool:
 
 
 def read_file(content: bytes) -> QuestionFile:
-    """Raise `UnusableError` for a fault of the whole file. A question's own fault is in its `fault`."""
+    """Read a file's questions. A fault of the whole file raises `UnusableError`; a question's is in its `fault`."""
     if len(content) > MAX_BYTES:
         raise UnusableError(TOO_LARGE(limit=MAX_BYTES // 10**6))
     text, warning = _decoded(content)

@@ -34,7 +34,7 @@ NO_DATASET = Wording(
 
 
 def _round(x: float, places: float = 0) -> float:
-    """A half goes away from zero, as in PHP."""
+    """Round to these decimal places, with a half going away from zero, as in PHP."""
     return float(Decimal(f"{x:.15g}").scaleb(int(places)).to_integral_value(ROUND_HALF_UP).scaleb(-int(places)))
 
 
@@ -93,10 +93,12 @@ _LEVELS = (("==", "!=", "<>"), ("<", ">", "<=", ">="), ("+", "-"), ("*", "/", "%
 
 @dataclass(frozen=True)
 class Expression:
+    """A formula of Moodle's, or a part of one."""
+
     text: str
-    """As a template writes it."""
+    """The formula as a template writes it."""
     value: Callable[[Mapping[str, float]], float]
-    """As Moodle computes it, from the values by key."""
+    """Its value as Moodle computes it, from the values by key."""
     needs: frozenset[str] = frozenset()
     degrees: str = ""
     """The angle that it converts, where it is a call of deg2rad."""
@@ -208,7 +210,7 @@ def _applied(name: str, arguments: list[Expression]) -> Expression:
 def _bounded(
     text: str, value: Callable[[Mapping[str, float]], float], parts: list[Expression], degrees: str = ""
 ) -> Expression:
-    """Some rules repeat their arguments, so nesting them would grow the text without end."""
+    """An expression of limited length. Some rules repeat their arguments, so nesting them grows it very fast."""
     if len(text) > 2 * MAX_LENGTH:
         raise UnusableError(TOO_LONG(limit=MAX_LENGTH))
     return Expression(f"({text})", value, frozenset[str]().union(*(part.needs for part in parts)), degrees)

@@ -55,7 +55,7 @@ def _decoded(encoded: str) -> bytes:
 
 
 def _joined(contents: list[bytes]) -> bytes:
-    """One below another, each with its number on its left."""
+    """The pictures joined into one, one below another, each with its number on its left."""
     images = [Image.open(io.BytesIO(content)) for content in contents]
     margin = 2 * LABEL_SIZE
     heights = [max(image.height, LABEL_SIZE) + LABEL_SIZE // 2 for image in images]

@@ -18,9 +18,9 @@ from exercises.importing.questions import Markup, UnusableError
 from exercises.messages import Message, Wording
 
 MAX_LENGTH = 100_000
-"""Of one text with its HTML, but without its pictures."""
+"""The most characters in one text, with its HTML but without its pictures."""
 MAX_PROSE = 10_000
-"""What a template's text holds."""
+"""The most characters that a template's text holds."""
 
 _VALUE = re.compile("\U000f0013([^\U000f0014]*)\U000f0014")
 _PICTURE = "\U000f0015"
@@ -66,7 +66,7 @@ LATEX_AS_TYPED = Wording(
 )
 
 
-def value_of(key: str) -> str:
+def placeholder(key: str) -> str:
     """What stands for a given's value in a text until it is rewritten."""
     return f"\U000f0013{key}\U000f0014"
 
@@ -76,7 +76,7 @@ class Rewriter:
     """Rewrites the texts of one question."""
 
     lang: str
-    """That of a text which is in one language."""
+    """The language of a text that the author wrote in only one."""
     changes: list[Message] = field(default_factory=list)
     wildcards: Callable[[str], str] = str
     """Replaces the wildcards of a calculated question."""
@@ -89,11 +89,11 @@ class Rewriter:
         return texts
 
     def plain(self, markup: Markup) -> dict[str, str]:
-        """The same for a place that typesets nothing. A wildcard is shown as its name."""
+        """The text by language, for a place that typesets nothing. A wildcard is shown as its name."""
 
         def text(lang: str) -> str:
             flat = _VALUE.sub(r"\1", self._flat(markup, lang, None))
-            return _MATHS.sub(lambda found: _read_aloud(found, lang), _small_digits(flat)).translate(_AS_SIGNS)
+            return _MATHS.sub(lambda found: _as_plain_text(found, lang), _small_digits(flat)).translate(_AS_SIGNS)
 
         return self._by_language(text)
 
@@ -175,7 +175,7 @@ def _as_html(text: str, form: str) -> str:
 
 
 def _small_digits(text: str) -> str:
-    """An index or exponent of digits alone needs no formula, unless another follows or comes before it."""
+    """Write an index or exponent of digits alone in small digits, unless another follows or comes before it."""
     alone = rf"(?<!{LEVEL})([{LOWERED}{RAISED}])([0-9+−-]*)( ?){LEVEL}(?![{LOWERED}{RAISED}])"
     return re.sub(alone, lambda found: found[2].translate(_SMALL[found[1]]) + found[3], text)
 
@@ -189,7 +189,7 @@ def _literal(text: str) -> str:
     return "".join(f"{{{piece}}}" if n % 2 else as_prose(piece) for n, piece in enumerate(pieces))
 
 
-def _read_aloud(found: re.Match[str], lang: str) -> str:
+def _as_plain_text(found: re.Match[str], lang: str) -> str:
     try:
         return plain(latex_box(found[found.lastindex or 0].translate(_AS_LATEX), lang))
     except FormulaError:

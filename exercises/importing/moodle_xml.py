@@ -22,7 +22,7 @@ from exercises.messages import Wording
 
 MAX_TAGS = 2_000_000
 MAX_ITEMS = 100
-"""Of one dataset, as in Moodle."""
+"""The most values in one dataset, as in Moodle."""
 
 _FORMATS = {"moodle_auto_format": "moodle", "plain_text": "plain", "markdown": "markdown"}
 _TOLERANCES = {"1": "relative", "2": "nominal", "3": "geometric"}

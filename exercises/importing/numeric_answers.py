@@ -26,7 +26,7 @@ from exercises.importing.questions import (
     UnusableError,
     number,
 )
-from exercises.importing.wildcards import ITEM, Wildcards
+from exercises.importing.wildcards import SET_NUMBER, Wildcards
 from exercises.importing.worded_answers import ANSWER
 from exercises.messages import Wording
 
@@ -77,6 +77,8 @@ UNIT_DROPPED = Wording(
 
 @dataclass(frozen=True)
 class _Key:
+    """One of Moodle's numeric answers, with its formula."""
+
     answer: Answer
     formula: Expression
 
@@ -115,7 +117,7 @@ def numeric(question: Question, rewriter: Rewriter, wildcards: Wildcards, headin
     fields: dict[str, Any] = sections | {"steps": sections.get("steps", {}) | {"answer": step}}
 
     variants = [
-        {key: (dict(row) | {ITEM: n})[key] for key in fields.get("givens", ())} for n, row in enumerate(rows, 1)
+        {key: (dict(row) | {SET_NUMBER: n})[key] for key in fields.get("givens", ())} for n, row in enumerate(rows, 1)
     ]
     expected = [rights[0].formula.value(row) for row in rows]
     digits, dealt = _least_digits(heading | fields, variants, expected)
@@ -147,7 +149,7 @@ def _keys(question: Question, wildcards: Wildcards) -> list[_Key]:
 
 
 def _refuse_exceptions(keys: list[_Key], rows: list[dict[str, float]]) -> None:
-    """Moodle gives the mark of the first answer that fits, so a lesser one can cut into a right one after it."""
+    """Refuse a lesser answer that overlaps a later right one, since Moodle gives the mark of the first that fits."""
     for n, lesser in enumerate(keys):
         for right in (key for key in keys[n + 1 :] if key.answer.is_right and not lesser.answer.is_right):
             pairs = ((lesser.interval(row), right.interval(row)) for row in rows)
@@ -156,6 +158,7 @@ def _refuse_exceptions(keys: list[_Key], rows: list[dict[str, float]]) -> None:
 
 
 def _marking(rights: list[_Key], rows: list[dict[str, float]]) -> dict[str, Any]:
+    """The step's fields that accept what Moodle accepts: a tolerance if one will do, and else a condition."""
     first = rights[0]
     tolerance, kind = first.answer.tolerance, first.answer.tolerance_type
     is_plain = not tolerance or kind == "nominal" or (kind == "relative" and tolerance <= MAX_TOLERANCE)
@@ -169,7 +172,7 @@ def _marking(rights: list[_Key], rows: list[dict[str, float]]) -> dict[str, Any]
 
 
 def _unit(question: Question, rewriter: Rewriter, *, may_scale: bool) -> dict[str, Any]:
-    """Without `may_scale`, only a working unit will do, since a condition is always written in those."""
+    """The step's fields for its unit. Without `may_scale` only a working unit will do, as conditions are in those."""
     name = next((name[:40] for name, multiplier in question.units.items() if multiplier == 1), "")
     unit = typed_unit(name) if name else None
     # Moodle converts nothing, and a template converts to and from its working units, radians among them.
@@ -187,7 +190,7 @@ def _unit(question: Question, rewriter: Rewriter, *, may_scale: bool) -> dict[st
 
 
 def _slips(question: Question, keys: list[_Key], rewriter: Rewriter) -> dict[str, Any]:
-    """A lesser answer with feedback becomes a known slip."""
+    """The step's known slips, one for each lesser answer that has feedback."""
     slips: list[dict[str, Any]] = []
     formulas = {id(key.answer): key.formula.text for key in keys}
     rights = {key.formula.text for key in keys if key.answer.is_right}

@@ -58,11 +58,11 @@ class Markup:
 class Answer:
     text: Markup
     credit: float
-    """From -1 to 1."""
+    """The share of the mark that it earns, from -1 to 1."""
     feedback: Markup = field(default_factory=Markup)
     tolerance: float = 0.0
     tolerance_type: str = "nominal"
-    """Or relative, or geometric."""
+    """One of nominal, relative and geometric."""
 
     @property
     def is_right(self) -> bool:
@@ -85,7 +85,7 @@ class Question:
     name: str
     category: str = ""
     kind: str = ""
-    """Moodle's name for it."""
+    """Moodle's name for the type of question."""
     text: Markup = field(default_factory=Markup)
     answers: list[Answer] = field(default_factory=list)
     """For true/false, the answer "true" and then "false"."""
@@ -101,7 +101,7 @@ class Question:
     takes_files: bool = False
     needs_files: bool = False
     guidance: Markup = field(default_factory=Markup)
-    """For the person who marks an essay."""
+    """The information for the person who marks an essay."""
     changes: list[Message] = field(default_factory=list)
     """What the imported question does differently."""
     fault: Message | None = None

@@ -15,15 +15,15 @@ from exercises.engine.keys import checked_key
 from exercises.engine.numerals import GIVEN_DIGITS, significant
 from exercises.engine.schema import MAX_GIVENS
 from exercises.importing.formulas import NO_DATASET, Expression, read_formula
-from exercises.importing.markup import value_of
+from exercises.importing.markup import placeholder
 from exercises.importing.moodle_xml import MAX_ITEMS
 from exercises.importing.questions import Dataset, Question, UnusableError
 from exercises.messages import BadValueError, Message, Wording
 
-ITEM = "set_number"
+SET_NUMBER = "set_number"
 """The key of the number that is drawn."""
 
-_TAKEN = (ITEM, "answer", "lambda")
+_TAKEN = (SET_NUMBER, "answer", "lambda")
 _NAME = r"\{[^\W\d_][\w\s-]*\}"
 _IN_TEXT = re.compile(rf"\{{=((?:[^{{}}]|{_NAME}){{1,1000}}+)\}}|{_NAME}")
 
@@ -55,6 +55,8 @@ class Wildcards:
     """What the statement shows, by key: wildcards, and the results of formulas."""
 
     def in_statement(self, text: str) -> str:
+        """The statement with a placeholder for each wildcard and formula, which then becomes a given."""
+
         def replaced(found: re.Match[str]) -> str:
             if not (found[1] or found[0][1:-1] in self.keys):
                 return found[0]
@@ -66,19 +68,19 @@ class Wildcards:
                 self.shown[key] = formula
             if len(self.shown) >= MAX_GIVENS:
                 raise UnusableError(TOO_MANY(limit=MAX_GIVENS - 1))
-            return value_of(key)
+            return placeholder(key)
 
         return _IN_TEXT.sub(replaced, text)
 
     def in_feedback(self, text: str) -> str:
-        """A value that only the feedback shows cannot be a given, since every given is listed in the question."""
+        """The feedback with a placeholder for each given. Other values are not given, so their formulas are shown."""
 
         def replaced(found: re.Match[str]) -> str:
             if not (found[1] or found[0][1:-1] in self.keys):
                 return found[0]
             formula = read_formula(found[1] or found[0], self.keys)
             if key := next((key for key, other in self.shown.items() if other.text == formula.text), None):
-                return value_of(key)
+                return placeholder(key)
             self.changes.append(FORMULA_SHOWN())
             return formula.text.replace(" ** ", "^").replace(" * ", "·")
 
@@ -109,11 +111,11 @@ class Wildcards:
         item: dict[str, Any] = {"range": [1, len(self.rows)]}
         if steps:
             item |= {"name": {"ro": "setul de valori", "en": "set of values"}, "symbol": "", "integer": True}
-            return {"givens": givens | {ITEM: item}, "steps": steps}
-        return {"hidden": {ITEM: item}, "givens": givens} if givens else {}
+            return {"givens": givens | {SET_NUMBER: item}, "steps": steps}
+        return {"hidden": {SET_NUMBER: item}, "givens": givens} if givens else {}
 
     def _pick(self, key: str) -> str:
-        return f"pick({ITEM}, {', '.join(f'{row[key]:.{GIVEN_DIGITS}g}' for row in self.rows)})"
+        return f"pick({SET_NUMBER}, {', '.join(f'{row[key]:.{GIVEN_DIGITS}g}' for row in self.rows)})"
 
 
 def wildcards_of(question: Question, changes: list[Message]) -> Wildcards:
@@ -151,5 +153,6 @@ def _key(name: str) -> str:
 
 
 def _free(key: str, taken: Collection[str]) -> str:
+    """The key, or if that is taken the first of `key_1`, `key_2` and so on that is not."""
     candidates = (key, *(f"{key}_{n}" for n in range(1, len(taken) + 2)))
     return next(each for each in candidates if each not in taken and each not in _TAKEN)

@@ -66,7 +66,7 @@ class Scope:
             raise LessonError(f"{self.lesson.topic}#{self.section.id}, {error}") from None
 
     def _meaning(self, key: str, *, needed: bool) -> dict[str, Any]:
-        """Whatever a reader sees has a name. A value that only places something in a drawing needs none."""
+        """What a symbol means. One that a reader sees needs a name; one that only shapes a drawing does not."""
         if own := self.section.symbols.get(key) or self.lesson.symbols.get(key):
             return own
         if key in entries("symbols", self.lesson.topic):
@@ -76,7 +76,7 @@ class Scope:
         return {"name": {"en": key}}
 
     def _any_value(self, key: str) -> dict[str, Any]:
-        """Nothing is drawn at random here, but a given must say where it could come from."""
+        """A source of values for a given. A template needs one, although nothing is drawn at random here."""
         meaning = self._meaning(key, needed=False)
         listed = {} if "name" in meaning else entries("symbols", self.lesson.topic).get(meaning.get("as", key), {})
         return {} if "choices" in listed | meaning else {"from": [1]}
@@ -102,7 +102,7 @@ def picture(state: Solution, lang: str) -> figures.Drawing:
 
 
 def solution_of(variant: Variant) -> Solution:
-    """The same for every reader. Options are shuffled once, since the right one is usually written first."""
+    """A lesson's example or question, the same for every reader. Options are shuffled, as the first is often right."""
     problem = built_in(variant.problem)
     givens = read_givens(problem, variant.givens)
     if problem.shuffles:

@@ -13,10 +13,12 @@ from exercises.lessons.schema import Explains, Lesson
 
 @dataclass(frozen=True)
 class Place:
+    """A place in a lesson that a page can link to."""
+
     topic: str
     anchor: str
     title: Text
-    """That of its section."""
+    """The title of its section."""
 
 
 def claims(lesson: Lesson) -> Iterator[tuple[Place, Explains]]:
@@ -39,18 +41,18 @@ def _claims(topic: str) -> list[tuple[Place, Explains]]:
 
 
 def place_of_slip(topic: str, slip: str) -> Place | None:
-    """Only in the topic's own lesson, since one id can name different slips in different topics."""
+    """Where the topic's own lesson explains a slip. In another topic, the same id can name a different slip."""
     return next((place for place, explains in _claims(topic) if slip in explains.slips), None)
 
 
 def place_of_function(topic: str, name: str) -> Place | None:
-    """In the topic's own lesson, or else in the first that has it."""
+    """Where a solver function is explained: in the topic's own lesson, or else in the first that has it."""
     lessons = (topic, *lesson_topics())
     return next((place for each in lessons for place, explains in _claims(each) if name in explains.functions), None)
 
 
 def place_of_step(topic: str, step: Step) -> Place | None:
-    """By the solver function that it calls, and failing that by its key."""
+    """Where a step is explained, found by a solver function that it calls, or else by its key."""
     for name in step.formula.calls:
         if place := place_of_function(topic, name):
             return place
@@ -61,7 +63,7 @@ def place_of_step(topic: str, step: Step) -> Place | None:
 
 
 def places_of_steps(topic: str, steps: Iterable[Step]) -> list[Place]:
-    """One for each section, in the order of the steps."""
+    """Where these steps are explained, with one place for each section, in the order of the steps."""
     found: dict[tuple[str, Text], Place] = {}
     for step in steps:
         if place := place_of_step(topic, step):

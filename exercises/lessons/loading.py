@@ -29,7 +29,7 @@ def lesson_of(topic: str) -> Lesson:
 
 
 def read_lesson(text: str, topic: str) -> Lesson:
-    """An error names the line, the field and the cause."""
+    """The lesson in a file's text. A `LessonError` names the line, the field and the cause."""
     try:
         document = read_yaml(text)
     except TemplateError as error:

@@ -9,7 +9,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_valida
 from exercises.engine.text import Text
 
 MAX_POSITIONS = 41
-"""Of one control. Each is a drawing to make and to keep."""
+"""The most positions of one control. Each is a drawing to make and to keep."""
 
 _CALL = re.compile(r"(\w+) = ((\w+)\(\w+(?:, \w+)*\))")
 
@@ -28,7 +28,7 @@ Words = Annotated[Text, BeforeValidator(_in_both_languages)]
 Slug = Annotated[str, Field(pattern=r"^[a-z][a-z0-9-]{0,39}$")]
 Value = float | str
 Symbols = dict[str, dict[str, Any]]
-"""Each is written as in the glossary."""
+"""What symbols mean, each written as in the glossary."""
 
 
 class _Strict(BaseModel):
@@ -36,7 +36,7 @@ class _Strict(BaseModel):
 
 
 class Explains(_Strict):
-    """What a hint or a named slip may come here for."""
+    """What a place in a lesson explains, so that hints and named slips can link to it."""
 
     functions: list[str] = []
     steps: list[str] = []

@@ -72,7 +72,7 @@ def _pieces(text: str, numbers: Solution, lang: str) -> Paragraph:
 
 
 def _in_line(box: Box) -> Box:
-    """A stacked fraction is too small to read within a sentence, so one that ends a formula takes a slash."""
+    """Write a fraction that ends a formula with a slash, since a stacked one is too small within a sentence."""
     *before, last = box.items if isinstance(box, Row) else (box,)
     if not isinstance(last, Fraction) or before[-1:] not in ([], [Sign("=")]):
         return box

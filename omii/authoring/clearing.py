@@ -27,7 +27,7 @@ def clear_unused_images(at: datetime) -> None:
         with suppress(FileNotFoundError):
             age = at - default_storage.get_modified_time(f"{pictures.FOLDER}/{name}")
             if name in used and age > STAMP_EVERY:
-                pictures.stamp(name, at.timestamp())
+                pictures.mark_wanted(name, at.timestamp())
             elif name not in used and age > KEPT_UNUSED + STAMP_EVERY:
                 default_storage.delete(f"{pictures.FOLDER}/{name}")
 

@@ -8,7 +8,7 @@ from django.db.models import Count, Max, Q, QuerySet
 
 from exercises.engine.text import Text
 from exercises.models import THEORY, Template
-from exercises.topics import shelved
+from exercises.topics import grouped_by_topic
 from omii.courses.models import Enrolment
 from omii.practice.models import Outcome, PracticeAttempt, PracticeAttemptQuerySet
 
@@ -49,7 +49,7 @@ def _of_class(enrolments: QuerySet[Enrolment]) -> PracticeAttemptQuerySet:
 def topic_rows(enrolments: QuerySet[Enrolment], bank: QuerySet[Template]) -> list[TopicRow]:
     counts = {"students": Count("learner", distinct=True), "worked": Count("pk"), "solved": Count("pk", filter=_SOLVED)}
     found = {row[0]: row[1:] for row in _of_class(enrolments).values_list(_TOPIC).annotate(**counts)}
-    shelves = [(shelf[0].topic, name, len(shelf)) for name, shelf in shelved(bank.exclude(THEORY))]
+    shelves = [(shelf[0].topic, name, len(shelf)) for name, shelf in grouped_by_topic(bank.exclude(THEORY))]
     return [TopicRow(key, name, size, *found.get(key, ())) for key, name, size in shelves]
 
 

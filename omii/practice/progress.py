@@ -11,7 +11,7 @@ from django.db.models import Max, Q
 from exercises.catalogue import theory_files
 from exercises.engine.text import Text
 from exercises.models import THEORY, Template
-from exercises.topics import shelved
+from exercises.topics import grouped_by_topic
 from omii.practice.learners import Who
 from omii.practice.models import Outcome
 from omii.practice.pictures import picture_of
@@ -84,7 +84,7 @@ def progress_of(who: Who, topic: str = "", *, theory: bool = False) -> list[Prob
 
 def by_topic(found: Sequence[ProblemProgress]) -> list[Topic]:
     of = {progress.template.key: progress for progress in found}
-    shelves = shelved(progress.template for progress in found)
+    shelves = grouped_by_topic(progress.template for progress in found)
     return [Topic(shelf[0].topic, name, [of[template.key] for template in shelf]) for name, shelf in shelves]
 
 

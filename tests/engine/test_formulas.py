@@ -153,3 +153,10 @@ def test_an_authors_text_stays_text_in_typst():
         source += f"#assert.eq({typst_string(text)}.codepoints().map(str.to-unicode), ({points}))\n"
     source += "#context assert.eq(counter(page).final(), (1,))"
     assert typst.compile(source.encode(), ignore_system_fonts=True).startswith(b"%PDF")
+
+
+def test_a_constant_with_no_value_fails_only_in_the_branch_that_is_taken():
+    evaluate = compile_tree(tree_of("30*10**6 if a > 0 else 1/(2 - 2)"))
+    assert evaluate({"a": 1}) == 30_000_000
+    with pytest.raises(ZeroDivisionError):
+        evaluate({"a": -1})

@@ -163,3 +163,13 @@ def test_an_unknown_part_or_a_missing_given_is_named(lettered):
         solve(lettered, {"z1": 21, "z2": 70}, parts=["c"])
     with pytest.raises(EngineError, match="no value for z2"):
         solve(lettered, {"z1": 21})
+
+
+def test_a_message_that_quotes_long_names_does_not_stop_the_marking():
+    # Each name is within the limit of 10,000 characters, and the two together are not.
+    long = {"name": {"en": "n" * 6000}}
+    steps = {"p": asked("a", **long), "q": asked("2*a", **long), "total": asked("p + q")}
+    steps["side"] = {"formula": "'up'", "ask": True, "choices": {"up": long["name"], "down": {"en": "d" * 6000}}}
+    marks = marked(solved({"a": fixed(10)}, steps), p="13", q="29", total="42", side="sideways")
+    assert (marks["total"].status, marks["side"].status) == ("follow_through", "invalid")
+    assert marks["side"].message.endswith("d" * 6000 + ".")

@@ -11,7 +11,7 @@ from exercises.engine.errors import TemplateError
 from exercises.engine.loading import load_stored, load_template
 from exercises.engine.marking import mark
 from exercises.engine.solving import solve
-from exercises.engine.unit_analysis import misfit_in
+from exercises.engine.unit_analysis import mismatch_in
 from exercises.engine.unit_warnings import doubts_of, unit_warnings
 from exercises.engine.units import unit
 from exercises.engine.worked import plain_worked, worked
@@ -38,18 +38,18 @@ HANDBOOK = MOTOR.replace("9550*P/n", "9550*P/n, handbook: true")
 GIVENS = {"P": 1.5, "n": 1500, "d": 4}
 
 
-def misfit(formula, result, units=UNITS):
-    return misfit_in(formula, {key: unit(each) for key, each in units.items()}, unit(result), handbook=False)
+def mismatch(formula, result, units=UNITS):
+    return mismatch_in(formula, {key: unit(each) for key, each in units.items()}, unit(result), handbook=False)
 
 
 @pytest.mark.parametrize(("formula", "result"), [(f, u) for u, line in SOUND.items() for f in line.split("; ")])
 def test_a_sound_formula_raises_no_alarm(formula, result):
-    assert misfit(formula, result) is None
+    assert mismatch(formula, result) is None
 
 
 @pytest.mark.parametrize(("formula", "result", "mend"), UNSOUND)
 def test_an_unsound_formula_is_doubted_with_its_mend(formula, result, mend):
-    assert misfit(formula, result).factor == (mend and pytest.approx(mend, rel=1e-3))
+    assert mismatch(formula, result).factor == (mend and pytest.approx(mend, rel=1e-3))
 
 
 def test_any_product_is_sound_with_its_factor_and_doubted_a_thousand_times_off():
@@ -69,9 +69,9 @@ def test_any_product_is_sound_with_its_factor_and_doubted_a_thousand_times_off()
         units = {f"x{n}": name for n, (name, _) in enumerate(used)}
         formula = "*".join([rng.choice(["1", "2", "0.5", "pi"]), *(f"x{n}^{p}" for n, (_, p) in enumerate(used))])
         formula += f"*{needed:.12g}"
-        assert misfit(formula, result, units) is None, (formula, units, result)
-        assert misfit(formula + rng.choice(["*1000", "/1000"]), result, units).factor, (formula, units, result)
-        assert misfit(formula + "*y", result, units | {"y": "N"}).factor is None, (formula, units, result)
+        assert mismatch(formula, result, units) is None, (formula, units, result)
+        assert mismatch(formula + rng.choice(["*1000", "/1000"]), result, units).factor, (formula, units, result)
+        assert mismatch(formula + "*y", result, units | {"y": "N"}).factor is None, (formula, units, result)
 
 
 def test_the_bank_has_no_warning():

@@ -10,7 +10,7 @@ from django.utils import timezone
 from exercises.catalogue import files
 from exercises.models import Template
 from exercises.storing import load_bank
-from exercises.topics import shelved_for_picking
+from exercises.topics import grouped_for_picking
 from omii.practice import mocks
 from omii.practice.learners import Who
 from omii.practice.progress import next_problem
@@ -27,7 +27,7 @@ def test_they_are_not_among_the_problems_that_commands_take_by_default():
 
 
 def test_a_picker_shelves_them_apart(cast):
-    shelves = [(name.en, [each.key for each in shelf]) for name, shelf in shelved_for_picking(Template.objects.all())]
+    shelves = [(name.en, [each.key for each in shelf]) for name, shelf in grouped_for_picking(Template.objects.all())]
     assert shelves == [("Plain bearings", ["T115", "T116"]), ("Plain bearings: theory questions", ["Q9.1", "Q9.2"])]
     exam = make_exam(cast.course, "T115", assigned=False)
     assert (

@@ -45,7 +45,7 @@ class PrintedBox:
 
     ticks: tuple[str, ...] = ()
     lines: int = 0
-    """A kind that sets its own box in `typesetting.answers` says here about how many lines that takes."""
+    """How many lines the space takes. A kind that sets its own box in `typesetting.answers` gives an estimate."""
 
 
 class WordedKey(str):
@@ -55,9 +55,9 @@ class WordedKey(str):
 
     @classmethod
     def of(cls, value: str, words: Callable[[str], str]) -> Self:
-        """`words` gives its wording in a language."""
+        """A key with this value. `words` gives its wording in a language."""
         key = cls(value)
-        key.words = Text.model_construct(ro=words("ro"), en=words("en"))
+        key.words = Text.of(words)
         return key
 
 
@@ -121,9 +121,9 @@ class AnswerKind(BaseModel):
     def read(self, quantity: Quantity, typed: str, lang: str) -> Reading | Unreadable:
         """Turn text that is not blank into a value, in the quantity's own unit."""
 
-    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
+    def judge(self, step: Step, reading: Reading, run: StudentRun) -> Mark:
         """Mark what was read. By default it is compared with the key, with follow-through and named slips."""
-        return work.compare(step, reading)
+        return run.compare(step, reading)
 
     def right(self, step: Step, solution: Solution) -> Value:
         """The model answer."""
@@ -161,11 +161,11 @@ class AnswerKind(BaseModel):
         return self.describe(step, self.right(step, solution), lang)
 
     def admits(self, step: Step, choice: Value, values: Values) -> bool:
-        """With `is_chosen`: whether a choice is right after these earlier results."""
+        """Whether a choice is right after these earlier results. Only a kind with `is_chosen` is asked."""
         return False
 
     def is_fair(self, step: Step, values: Values, rounded: Values) -> bool:
-        """With `is_chosen`: whether the same choices are right for a student who rounded the earlier results."""
+        """Whether the same choices are right after rounded results. Only a kind with `is_chosen` is asked."""
         return True
 
     def explain(self, step: Step, solution: Solution, lang: str) -> tuple[Paragraph, ...] | None:
@@ -218,7 +218,7 @@ class AnswerKind(BaseModel):
         """The unit that a bare number in the field is taken in, or None where the answer is no number."""
         return None
 
-    # `StudentRun.compare` asks the rest.
+    # The methods below matter only to a kind that is judged by `StudentRun.compare`.
 
     def accepts(self, value: Value, key: Value, tolerance: Tolerance) -> bool:
         """Whether a value is as good as the key."""

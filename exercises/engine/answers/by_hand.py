@@ -18,10 +18,12 @@ if TYPE_CHECKING:
     from exercises.engine.solving import Solution
 
 MAX_LINES = 25
-"""What fits on one printed page."""
+"""The most lines of an answer that fit on one printed page."""
 
 
 class MarkedByHand(AnswerKind):
+    """The base of the kinds whose answers wait for a person to mark them."""
+
     lines: int
     """The height of the space for the answer."""
     model: Text | None = None
@@ -40,7 +42,7 @@ class MarkedByHand(AnswerKind):
             compiler.prose(self.model, "model")
         return self
 
-    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
+    def judge(self, step: Step, reading: Reading, run: StudentRun) -> Mark:
         return Mark(Status.PENDING)
 
     def right(self, step: Step, solution: Solution) -> Value:

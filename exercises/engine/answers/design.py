@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated, ClassVar, Self
@@ -16,12 +15,12 @@ from exercises.engine.accepted import Accepted, among, around
 from exercises.engine.answers import register
 from exercises.engine.answers.base import AnswerKind, Compiler, ParseFeedback, PrintedBox
 from exercises.engine.answers.number import Number, read_as
-from exercises.engine.arithmetic import UNDEFINED, Evaluator, Values, compile_tree
-from exercises.engine.design_marking import judge_choice
+from exercises.engine.arithmetic import Evaluator, Values, compile_tree, holds
+from exercises.engine.design_marking import BLANK, judge_choice
 from exercises.engine.errors import FormulaError, unknown
 from exercises.engine.library import Sort
 from exercises.engine.numerals import GIVEN_DIGITS, RESULT_DIGITS, with_unit, written
-from exercises.engine.reading import Reading, Unreadable, read_choice, read_quantity
+from exercises.engine.reading import NOT_A_CHOICE, Reading, Unreadable, read_choice, read_quantity
 from exercises.engine.solving import fault_in
 from exercises.engine.table_loading import as_word, entries_in
 from exercises.engine.tables import Column
@@ -38,12 +37,10 @@ if TYPE_CHECKING:
     from exercises.engine.solving import Solution
 
 MOST_TICKS = 8
-"""A longer list is a menu on a page. On paper it is a box to write in, if a printed table lists it."""
-BLANK = re.compile(r"\{(\w+)\}")
+"""The most choices that are ticked. More make a menu, or on paper a box to write in if a printed table lists them."""
 
 NOT_LISTED = Text(ro="Alegeți una dintre valorile din listă.", en="Choose one of the listed values.")
 MUST_MEET = Text(ro="Este corectă orice alegere pentru care:", en="Any choice is right for which:")
-ONE_OF = Text(ro="Alegeți dintre: {choices}.", en="Choose one of: {choices}.")
 
 NO_CONDITION = Wording(
     "design.no_condition",
@@ -69,17 +66,17 @@ class Rule(BaseModel):
 
 @dataclass(frozen=True)
 class Condition:
+    """One condition that a choice must meet."""
+
     written: t.Tree
+    """The condition as the author wrote it, which is what a student is shown."""
     tree: t.Tree
-    """With each later step that it names written out, so that it needs only the choice and what comes before."""
+    """The same with each later step written out, so that it needs only the choice and what comes before."""
     evaluate: Evaluator
     message: Text | None
 
     def holds(self, values: Values) -> bool:
-        try:
-            return bool(self.evaluate(values))
-        except UNDEFINED:
-            return False
+        return holds(self.evaluate, values)
 
 
 @register
@@ -140,7 +137,7 @@ class Design(AnswerKind):
         return kind
 
     def _parsed(self, key: str, compiler: Compiler) -> Iterator[Condition]:
-        """The rules come first, so that a choice is refused in the author's words where there are any."""
+        """The conditions of `rules` and then of `accept`, so that a refusal prefers the author's words."""
         texts: list[tuple[str, Text | None, tuple[str | int, ...]]]
         texts = [(rule.formula, rule.message, ("rules", n, "formula")) for n, rule in enumerate(self.rules)]
         for text, message, field in texts + ([(self.accept, None, ("accept",))] if self.accept else []):
@@ -155,7 +152,7 @@ class Design(AnswerKind):
                 yield Condition(part, tree, compile_tree(tree), message)
 
     def shown_conditions(self, problem: Problem) -> tuple[Condition, ...]:
-        """A rule that rests on a step which is not shown is left out. Its message explains it when it is broken."""
+        """The conditions that a student is shown. A rule on a hidden step is left to its own message."""
         hidden = {key for key, step in problem.steps.items() if not step.show}
         shown = [each for each in self.conditions if not each.message or hidden.isdisjoint(t.keys_in(each.written))]
         return tuple(shown) or self.conditions
@@ -201,15 +198,15 @@ class Design(AnswerKind):
     def read(self, quantity: Quantity, typed: str, lang: str) -> Reading | Unreadable:
         return read_quantity(typed, quantity.unit, lang)
 
-    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
-        return judge_choice(self, step, reading, work)
+    def judge(self, step: Step, reading: Reading, run: StudentRun) -> Mark:
+        return judge_choice(self, step, reading, run)
 
     def describe(self, quantity: Quantity, value: Value, lang: str, digits: int = RESULT_DIGITS) -> str:
         number = written(float(value), lang, GIVEN_DIGITS if self.listed else digits, grouped=not self.listed)
         return with_unit(number, quantity.unit.shown(lang))
 
     def model_text(self, step: Step, solution: Solution, lang: str) -> str:
-        """A model answer on the edge of its range is written with enough digits to stay inside."""
+        """The model answer, with enough digits to stay accepted where it lies on the edge of its range."""
         for digits in range(RESULT_DIGITS, 15):
             reading = self.read(step, text := self.describe(step, self.right(step, solution), lang, digits), lang)
             if isinstance(reading, Reading) and self.admits(step, reading.value, solution.values):
@@ -264,8 +261,8 @@ class PickedDesign(Design):
                     return Reading(choice, is_calculation=reading.is_calculation)
         if self.is_menu:
             return Unreadable(NOT_LISTED)
-        ro, en = ("; ".join(label for _, label in self.choices(quantity, each)) for each in ("ro", "en"))
-        return Unreadable(ONE_OF.fill(choices=Text(ro=ro, en=en)))
+        listed = Text.of(lambda lang: "; ".join(label for _, label in self.choices(quantity, lang)))
+        return Unreadable(NOT_A_CHOICE.fill(choices=listed))
 
 
 class WordDesign(PickedDesign):

@@ -20,16 +20,16 @@ from exercises.engine.diagram_sections import MAX_SECTIONS, Section, check_secti
 from exercises.engine.errors import EngineError, FormulaError
 from exercises.engine.formula import Formula, Term
 from exercises.engine.library import Sort
+from exercises.engine.marking import Mark, Status, StudentRun
 from exercises.engine.numerals import GIVEN_DIGITS, RESULT_DIGITS, with_unit
 from exercises.engine.ordinates import Axis, Ordinates, as_text, labelled, sections_of_boxes, split_boxes, without_gaps
-from exercises.engine.reading import Reading, Unreadable, is_blank, read_quantity
+from exercises.engine.reading import TOO_LONG, Reading, Unreadable, is_blank, read_quantity
 from exercises.engine.text import Text
 from exercises.engine.tree import Tree
 from exercises.engine.units import Unit
 from exercises.messages import Wording
 
 if TYPE_CHECKING:
-    from exercises.engine.marking import Mark, StudentRun
     from exercises.engine.prose import Paragraph
     from exercises.engine.quantity import Quantity, Step, Value
     from exercises.engine.solving import Solution
@@ -42,7 +42,6 @@ WRONG_COUNT = Text(
     ro="Scrieți câte o ordonată pentru fiecare secțiune ({labels}), despărțite prin „;”. Un salt se scrie 120 | 80.",
     en='Write an ordinate for each section ({labels}), with ";" between them. A jump is written 120 | 80.',
 )
-TOO_LONG = Text(ro="Răspunsul are peste {limit} de caractere.", en="The answer is longer than {limit} characters.")
 TOO_LARGE = Text(ro="Numărul este prea mare.", en="The number is too large.")
 AT_SECTION = Text(ro="Secțiunea {label}: {cause}", en="Section {label}: {cause}")
 READ_AS = Text(ro="Citit ca {values}", en="Read as {values}")
@@ -88,7 +87,7 @@ class Diagram(AnswerKind):
 
     _positions: tuple[Tree, ...] = PrivateAttr()
     _ordinates: tuple[Tree, ...] = PrivateAttr()
-    """One for each box."""
+    """The formula of each box's ordinate."""
     _evaluators: tuple[Evaluator, ...] = PrivateAttr()
 
     @property
@@ -96,7 +95,7 @@ class Diagram(AnswerKind):
         return tuple(section.label for section in self.sections)
 
     def default_formula(self) -> str:
-        """A stand-in, which `linked` replaces."""
+        """A placeholder formula, which `linked` replaces."""
         return _NO_FORMULA
 
     def compiled(self, key: str, compiler: Compiler) -> Self:
@@ -113,7 +112,7 @@ class Diagram(AnswerKind):
         return tuple(dict.fromkeys(key for tree in (*self._positions, *self._ordinates) for key in t.keys_in(tree)))
 
     def linked(self, step: Step, quantities: Mapping[str, Quantity], *, handbook: bool) -> Step:
-        """Without a formula, the step's value is the size of its largest ordinate, which a later step designs for."""
+        """Give a step that has no formula the size of its largest ordinate, which a later step can design for."""
         if step.key in self.needs():
             raise FormulaError(USES_ITSELF(key=step.key), field=("sections",))
         if step.text != _NO_FORMULA:
@@ -123,7 +122,7 @@ class Diagram(AnswerKind):
 
     def check(self, step: Step, solution: Solution) -> None:
         path = ("steps", step.key, "answer", "sections")
-        for n, (before, position) in enumerate(pairwise(self._at(step, solution)), 1):
+        for n, (before, position) in enumerate(pairwise(self._positions_in(step, solution)), 1):
             if not position > before:
                 raise EngineError(OUT_OF_ORDER(label=self.labels[n], before=self.labels[n - 1]), (*path, n, "at"))
         if not any(self.ordinates(step, solution.values)):
@@ -132,14 +131,14 @@ class Diagram(AnswerKind):
     def ordinates(self, step: Step, values: Values) -> tuple[float, ...]:
         """The value for each box, in the step's unit. Raises one of `UNDEFINED`."""
         found = [float(step.from_working(evaluate(values))) for evaluate in self._evaluators]
-        # What is zero but for the error of floats is zero.
+        # An ordinate that is tiny beside the largest is only the error of floats, so it becomes zero.
         return tuple(value if abs(value) > 1e-9 * max(map(abs, found)) else 0.0 for value in found)
 
     def right(self, step: Step, solution: Solution) -> Value:
         return as_text(self.ordinates(step, solution.values), self.labels, "en", GIVEN_DIGITS)
 
     def describe(self, quantity: Quantity, value: Value, lang: str, digits: int = RESULT_DIGITS) -> str:
-        """A number is the step's value, which another part's statement may supply."""
+        """Put a diagram into words, or the step's number where another part's statement supplies that."""
         if not isinstance(value, str):
             return Number().describe(quantity, value, lang, digits)
         values = self.values_in(value, quantity.unit)
@@ -152,7 +151,7 @@ class Diagram(AnswerKind):
         return "\n".join(with_unit(section, quantity.unit.shown(lang)) for section in sections)
 
     def answer_text(self, step: Step, stored: str, lang: str, solution: Solution | None = None) -> str:
-        """The boxes are stored as bare texts in a row, which say nothing without their sections."""
+        """The stored boxes with their sections' labels, without which they say nothing."""
         boxes = split_boxes(stored, self.labels)
         return labelled([box.strip() for box in boxes], self.labels) if boxes and any(boxes) else stored
 
@@ -181,32 +180,32 @@ class Diagram(AnswerKind):
             return ParseFeedback("unreadable", reading.cause(lang), values=values)
         sections = sections_of_boxes(len(self.labels))
         if empty := [self.labels[n] for n, value in zip(sections, values, strict=True) if value is None]:
-            return ParseFeedback(
-                "doubtful", STILL_EMPTY.fill(labels=", ".join(dict.fromkeys(empty)))(lang), None, values
-            )
+            still_empty = STILL_EMPTY.fill(labels=", ".join(dict.fromkeys(empty)))
+            return ParseFeedback("doubtful", still_empty(lang), values=values)
         message = READ_AS.fill(values=self.describe(quantity, reading.value, lang))(lang)
         if reading.warning:
             return ParseFeedback("doubtful", f"{message}. {reading.warning(lang)}", values=values)
         return ParseFeedback("read", message, values=values)
 
-    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
+    def judge(self, step: Step, reading: Reading, run: StudentRun) -> Mark:
         typed, own = self.values_in(str(reading.value), step.unit), []
-        for values in (work.unrounded, work.as_typed):
+        for values in (run.unrounded, run.as_typed):
             try:
                 own.append(self.ordinates(step, values))
             except UNDEFINED:
                 continue
-        right = self.ordinates(step, work.solution.values)
-        mark = mark_ordinates(step, work, self.labels, typed, right, own, either_sign=self.either_sign)
+        right = self.ordinates(step, run.solution.values)
+        mark = mark_ordinates(step, run, self.labels, typed, right, own, either_sign=self.either_sign)
         largest = max(abs(value or 0) for value in typed)
         if step.text == _NO_FORMULA and Number().is_plausible(largest, max(map(abs, right))):
-            is_wrong = mark.status == "wrong"
-            work.carry(step, largest, largest if is_wrong else step.from_working(work.unrounded[step.key]))
-            work.astray += [step] if is_wrong else []
+            is_wrong = mark.status is Status.WRONG
+            run.carry(step, largest, largest if is_wrong else step.from_working(run.unrounded[step.key]))
+            if is_wrong:
+                run.mistakes.add(step.key)
         return replace(mark, read=reading.value)
 
     def content(self, step: Step, solution: Solution, lang: str) -> Axis:
-        """A section whose position rests on an answer is not drawn to scale, or it could be measured."""
+        """The empty axis. A section whose position rests on an answer is not to scale, or it could be measured."""
         problem = solution.problem
         behind = [set(t.keys_in(tree)) for tree in self._positions]
         behind = [keys.union(*(problem.ancestors.get(key, ()) for key in keys)) for keys in behind]
@@ -215,7 +214,7 @@ class Diagram(AnswerKind):
     def axis(self, step: Step, solution: Solution, lang: str, hidden: Sequence[bool] = ()) -> Axis:
         convention = CONVENTIONS[self.of](lang) + (f" {EITHER_SIGN(lang)}" if self.either_sign else "")
         parabolas = tuple(n for n, section in enumerate(self.sections) if section.parabola)
-        places = shown_places(self._at(step, solution), hidden)
+        places = shown_places(self._positions_in(step, solution), hidden)
         return Axis(self.labels, places, parabolas, self.of == "bending", convention, lang)
 
     def explain(self, step: Step, solution: Solution, lang: str) -> tuple[Paragraph, ...]:
@@ -228,14 +227,15 @@ class Diagram(AnswerKind):
         return explained(step, solution, lang, self.labels, self._ordinates, None, sides_shown=2 if numbers else 1)
 
     def can_mark(self, step: Step, asked: Step) -> bool:
-        """The stored numbers are bare, and only their places say which section each is for."""
+        """Whether the sections and the unit are as before. Only its place says which section a number is for."""
         is_alike = isinstance(asked.kind, Diagram) and len(asked.kind.sections) == len(self.sections)
         return is_alike and step.unit.spelling == asked.unit.spelling
 
     def box(self, quantity: Quantity, lang: str) -> PrintedBox:
         return PrintedBox(lines=8)
 
-    def _at(self, step: Step, solution: Solution) -> list[float]:
+    def _positions_in(self, step: Step, solution: Solution) -> list[float]:
+        """The position of each section. Raises `EngineError` where a position or an ordinate has no value."""
         try:
             self.ordinates(step, solution.values)
             return [compile_tree(tree)(solution.values) for tree in self._positions]

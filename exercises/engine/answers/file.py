@@ -60,7 +60,7 @@ class File(MarkedByHand):
         return Reading(count) if count else Unreadable(NO_FILES)
 
     def describe(self, quantity: Quantity, value: Value, lang: str, digits: int = RESULT_DIGITS) -> str:
-        """What was read is the number of files."""
+        """Put an answer into words. The value that was read is the number of files."""
         if isinstance(value, str):
             return super().describe(quantity, value, lang)
         return (ONE_FILE if value == 1 else FILES.fill(count=int(value)))(lang)

@@ -105,9 +105,9 @@ class FormulaAnswer(AnswerKind):
         kind, message = ("read", READ_AS) if t.keys_in(found[1]) else ("doubtful", NO_SYMBOLS)
         return ParseFeedback(kind, message(lang), maths=self._model.box(found[1], lang))
 
-    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
+    def judge(self, step: Step, reading: Reading, run: StudentRun) -> Mark:
         model = self._model
-        typed, points = model.read(str(reading.value)), defined_points(model.tree, model.domain, work.solution.values)
+        typed, points = model.read(str(reading.value)), defined_points(model.tree, model.domain, run.solution.values)
         if are_equal(typed, model.tree, points):
             return Mark(Status.CORRECT, 1.0, reading.value)
         advice: Text | None = None
@@ -117,13 +117,13 @@ class FormulaAnswer(AnswerKind):
             advice = _advice_on(ratio)
         elif are_equal(typed, model.tree, points[:1]):
             advice = ONLY_HERE
-        return Mark(Status.WRONG, 0.0, reading.value, message=advice(work.lang) if advice else "")
+        return Mark(Status.WRONG, 0.0, reading.value, message=advice(run.lang) if advice else "")
 
     def right(self, step: Step, solution: Solution) -> Value:
         return self._model.text(self._model.tree)
 
     def describe(self, quantity: Quantity, value: Value, lang: str, digits: int = RESULT_DIGITS) -> str:
-        """A number is the step's value, which another part's statement may supply."""
+        """Put a formula into words, or the step's number where another part's statement supplies that."""
         if not isinstance(value, str):
             return Number().describe(quantity, value, lang, digits)
         return value.replace(".", ",") if lang == "ro" else value
@@ -172,9 +172,9 @@ class FormulaAnswer(AnswerKind):
 
 
 def _unreadable(error: FormulaError) -> Unreadable:
-    cause = Text(ro=error.message("ro"), en=error.message("en"))
-    text = NOT_READ.fill(cause=cause)
-    return Unreadable(Text(ro=text.ro.replace("?.", "?"), en=text.en.replace("?.", "?")))
+    text = NOT_READ.fill(cause=Text.of(error.message))
+    # A cause that ends with "did you mean …?" takes no full stop.
+    return Unreadable(Text.of(lambda lang: text(lang).replace("?.", "?")))
 
 
 def _said(wording: Text, unit: Unit, lang: str) -> str:

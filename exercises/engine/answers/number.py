@@ -16,12 +16,12 @@ from exercises.engine.units import Unit
 if TYPE_CHECKING:
     from exercises.engine.quantity import Quantity, Step, Tolerance, Value
 
-# Much tighter than marking: a wrong number must not get a diagnosis by luck.
+# This is much tighter than marking, so that a wrong number does not get a diagnosis by luck.
 CLOSENESS = 0.001
 MAX_ROUNDING = 0.005
 MAX_POWER = 9
 SHOWN_DIGITS = 8
-# Dense where most slips land. A value between two of them is found by solving.
+# The factors are dense where most slips land. A value between two of them is found by solving.
 TRIAL_FACTORS = (-1e4, -10, -1, -0.1, 1e-4, 0.01, 0.1, 0.2, 0.35, 0.5, 0.7, 0.85, 1, 1.2, 1.5, 2, 3, 5, 10, 100, 1e4)
 
 READ_AS = Text(ro="Citit ca {value}", en="Read as {value}")

@@ -31,7 +31,7 @@ MAX_OPTIONS = 26
 LETTERS_IN_LINE = 80
 PICTURE_LINES = 3
 STRAY = "?"
-"""Put before a text that no control of the page sends, so that it never reads as an id."""
+"""The mark before a stored text that no control of the page sends, so that it never reads as an id."""
 
 _FORMULA_OR_BLANK = re.compile(r"\$[^$]*\$|\{(\w+)\}")
 
@@ -169,7 +169,7 @@ class Options(AnswerKind):
         return values
 
     def default_formula(self) -> str:
-        """A stand-in, which `linked` replaces."""
+        """A placeholder formula, which `linked` replaces."""
         return "''"
 
     def linked(self, step: Step, quantities: Mapping[str, Quantity], *, handbook: bool) -> Step:
@@ -196,14 +196,14 @@ class Options(AnswerKind):
                 seen.add(look)
 
     def stored_text(self, sent: str) -> str:
-        """A page cannot answer with an id, or a student could send `a` and see which option that is."""
+        """The ids for the values that a page sent. A bare id is not taken, or a student could see which is `a`."""
         return self._as_ids(sent) or "".join(f"{STRAY}{word} " for word in _words(sent)).rstrip()
 
     def page_text(self, stored: str) -> str:
         return ",".join(sorted(self.page_values[name] for name in self.chosen(stored)))
 
     def answer_text(self, step: Step, stored: str, lang: str, solution: Solution | None = None) -> str:
-        """Without the variant, its values are left out."""
+        """The wording of the ticked options. Without the variant, the values in them are left out."""
         if not (chosen := self.chosen(stored)):
             return stored
         if solution:
@@ -231,11 +231,11 @@ class Options(AnswerKind):
             return Unreadable(ONLY_ONE)
         return Reading(self._joined(words))
 
-    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
+    def judge(self, step: Step, reading: Reading, run: StudentRun) -> Mark:
         chosen = self.chosen(str(reading.value))
         credit = self.credit_for(chosen)
-        texts = [self.options[name].message for name in self._in_order(step, work.solution) if name in chosen]
-        message = " ".join(plain_paragraph(filled(text, work.solution, work.lang)) for text in texts if text)
+        texts = [self.options[name].message for name in self._in_order(step, run.solution) if name in chosen]
+        message = " ".join(plain_paragraph(filled(text, run.solution, run.lang)) for text in texts if text)
         return Mark(Status.CORRECT if credit == 1 else Status.WRONG, credit, reading.value, message=message)
 
     def credit_for(self, chosen: Collection[str]) -> float:
@@ -285,7 +285,7 @@ class Options(AnswerKind):
         return tuple(said)
 
     def hint(self, step: Step, solution: Solution, lang: str, *, numbers: bool) -> tuple[Paragraph, ...]:
-        """The later hint narrows the choice, where that still leaves something to choose."""
+        """General advice, or as the later hint one option that is ruled out, if something is left to choose."""
         shown = self.content(step, solution, lang).options
         wrong = [each for each in shown if not self.options[each.id].right]
         if not numbers or len(wrong) < 2:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self
+from typing import TYPE_CHECKING, Annotated, ClassVar, Self
 
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
@@ -13,6 +13,7 @@ from exercises.engine.answers import register
 from exercises.engine.answers.base import AnswerKind, PrintedBox
 from exercises.engine.marking import Mark, Status, StudentRun
 from exercises.engine.reading import TOO_LONG, Reading, Unreadable
+from exercises.engine.schema import number_as_text
 from exercises.engine.text import Text
 from exercises.engine.typed_text import MAX_LENGTH, tidy
 from exercises.messages import BadValueError, Wording
@@ -76,11 +77,9 @@ def matches(pattern: str, typed: str) -> bool:
     return text[at:].endswith(rest[-1])
 
 
-def _as_text(value: Any) -> Any:
-    return str(value) if isinstance(value, int | float) and not isinstance(value, bool) else value
-
-
-_Accepted = Annotated[str, StringConstraints(strip_whitespace=True, max_length=MAX_LENGTH), BeforeValidator(_as_text)]
+_Accepted = Annotated[
+    str, StringConstraints(strip_whitespace=True, max_length=MAX_LENGTH), BeforeValidator(number_as_text)
+]
 
 
 @register
@@ -105,7 +104,7 @@ class ShortText(AnswerKind):
         return _example(min(self.accept, key=lambda pattern: bool(_WILDCARD.search(pattern))))
 
     def default_formula(self) -> str:
-        """A stand-in, which `linked` replaces."""
+        """A placeholder formula, which `linked` replaces."""
         return "''"
 
     def linked(self, step: Step, quantities: Mapping[str, Quantity], *, handbook: bool) -> Step:
@@ -116,7 +115,7 @@ class ShortText(AnswerKind):
             return Unreadable(TOO_LONG.fill(limit=MAX_LENGTH))
         return Reading(" ".join(typed.split()))
 
-    def judge(self, step: Step, reading: Reading, work: StudentRun) -> Mark:
+    def judge(self, step: Step, reading: Reading, run: StudentRun) -> Mark:
         if any(matches(pattern, str(reading.value)) for pattern in self.accept):
             return Mark(Status.CORRECT, 1.0, reading.value)
         return Mark(Status.WRONG, 0.0, reading.value)

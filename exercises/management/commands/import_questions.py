@@ -44,7 +44,7 @@ class Command(EngineCommand):
 
 
 def _write(question: Converted, folder: Path) -> bool:
-    """Say whether the template is new. One that is there may have been edited since, so it stays."""
+    """Write a question's files, and say whether it is new. A template that is there may be edited, so it stays."""
     path = folder / f"{question.id}.yaml"
     try:
         folder.mkdir(parents=True, exist_ok=True)

@@ -97,7 +97,7 @@ def question(request: Request, token: str, number: int) -> HttpResponse:
     if not ((entry := held.entries.get(number)) and entry.source):
         raise Http404
     page = "authoring/_variant.html" if request.htmx else "authoring/import_question.html"
-    with pictures.lent(held.images_of(entry)):
+    with pictures.as_if_stored(held.images_of(entry)):
         context = {"token": token, "listed": _Listed(number, entry), "action": request.path}
         return render(request, page, context | drawn_variant_context(compiled(entry.source), request.GET))
 

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from exercises.models import PROJECT, Template
-from exercises.topics import shelved_for_picking, topics_of
+from exercises.topics import grouped_for_picking, topics_of
 from omii.accounts.access import Request, for_teachers
 from omii.authoring.access import usable_by
 from omii.authoring.search import matching
@@ -90,7 +90,7 @@ def _problems_page(request: Request, exam: Exam, sent: list[ItemForm] | None = N
     # What is ticked stays in the list whatever the filter, so that it is never lost.
     context = {
         "exam": exam,
-        "bank": shelved_for_picking(dict.fromkeys([*found, *ticked])),
+        "bank": grouped_for_picking(dict.fromkeys([*found, *ticked])),
         "ticked": ticked,
         "filtered": bool(topic or words),
     }

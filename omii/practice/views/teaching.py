@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from exercises.topics import shelved
+from exercises.topics import grouped_by_topic
 from omii.accounts.access import Request, for_teachers
 from omii.courses.groups import in_groups
 from omii.courses.models import Course
@@ -56,6 +56,6 @@ def opening(request: Request, course_id: int) -> HttpResponse:
         messages.success(request, _("The changes are saved."))
         return redirect("practice:opening", course_id)
     tested = set(Item.objects.filter(exam__course=found).values_list("templates", flat=True))
-    context = {"course": found, "tab": "practice", "form": form, "bank": shelved(form.templates)}
+    context = {"course": found, "tab": "practice", "form": form, "bank": grouped_by_topic(form.templates)}
     in_tests = [template.title for template in form.ticked if template.pk in tested]
     return render(request, "practice/opening.html", context | {"in_tests": in_tests})

@@ -14,7 +14,7 @@ from django.views.decorators.http import require_safe
 
 from exercises.engine.errors import EngineError
 from exercises.figures import FigureError
-from exercises.topics import shelved_for_picking
+from exercises.topics import grouped_for_picking
 from omii.accounts.access import Request, for_admins, for_teachers
 from omii.authoring.access import usable_by
 from omii.courses.views.teaching import managed
@@ -79,7 +79,7 @@ def moodle(request: Request) -> HttpResponseBase:
         export = exporting.of_questions(order, form.cleaned_data["lang"], by=request.user, at=timezone.now())
         if response := _deliver(export, form):
             return response
-    bank = shelved_for_picking(usable)
+    bank = grouped_for_picking(usable)
     shown = [(topic, templates, any(each in form.ticked for each in templates)) for topic, templates in bank]
     context = {"form": form, "bank": shown, "recent": _recent(request), "notes": notes_on(problems)}
     return render(request, "reports/moodle.html", context)

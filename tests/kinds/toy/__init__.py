@@ -22,7 +22,7 @@ class Fit(AnswerKind):
         found = re.fullmatch(r" *([A-Z]+\d+) *[/ ] *([a-z]+\d+) *", typed)
         return Reading("/".join(found.groups())) if found else Unreadable(Text(en="Write a fit as H7/h6."))
 
-    def judge(self, step, reading, work):
+    def judge(self, step, reading, run):
         hole, shaft = reading.value.split("/")
         credit = ((hole == self.hole) + (shaft == self.shaft)) / 2
         return Mark(Status.CORRECT if credit == 1 else Status.WRONG, credit, reading.value)
