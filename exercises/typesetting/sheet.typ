@@ -29,7 +29,7 @@
 // stamping.py adds the QR code and the alignment marks; page_layout.py says where they and the printed code stand.
 #let footer(test) = context {
   let page = here().page()
-  let starts = query(<start>).filter(start => start.location().page() <= page)
+  let starts = query(selector(<start>).before(here()))
   if starts == () { return }
   let (number, code, name, is-scanned) = starts.last().value
   let first = starts.last().location().page()
