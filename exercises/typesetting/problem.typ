@@ -2,7 +2,7 @@
 //
 // Grids, `emph`, `strong` and `sub` are avoided: Typst tracks each of those, and so cannot reuse
 // their layout from one sheet to the next. It tracks equations and links too, but reuses those of an earlier run
-// if they and all around them come from the same place in the source. So they are made here, and not by markup.py.
+// if they and all around them come from the same place in the source. So those that recur are made here.
 
 #let faint = luma(70)
 #let gap = 5.5mm
@@ -24,11 +24,12 @@
     h(back - 0.56em)
     sym.wj
   }
-  // An index above and one below stand further apart, or they would touch.
-  let (rise, drop) = if below != "" and above not in ("", "*", "′") { (0.56em, 0.32em) } else { (0.45em, 0.22em) }
+  // An index above and one below stand further apart, and take room from the line above, or they would touch.
+  let is-stacked = below != "" and above not in ("", "*", "′")
+  let (rise, drop, room) = if is-stacked { (0.56em, 0.32em, 0.45em) } else { (0.45em, 0.22em, 0em) }
   if above != "" {
     let mark = if above in ("*", "′") { above } else { text(size: 0.8em, baseline: -rise, above) }
-    if below == "" { mark } else { sym.wj; box(width: 0pt, inset: (left: 0.1em), align(left, mark)); sym.wj }
+    if below == "" { mark } else { sym.wj; box(width: 0pt, inset: (left: 0.1em, top: room), align(left, mark)); sym.wj }
   }
   if below != "" { text(size: 0.8em, baseline: drop, below) }
 }
