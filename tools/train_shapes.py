@@ -140,7 +140,7 @@ def main() -> None:
     pairs = ((shapes.features(glyph), label) for glyph, label in examples(real[~is_kept], Random(0)))
     weights = train(*map(np.array, zip(*pairs, strict=True)))
     np.savez(shapes.WEIGHTS, *(weight.astype(np.float16) for weight in weights))
-    read = [shapes.digit_odds(redrawn(row[:-1].reshape(28, 28), rng))[:10].argmax() for row in real[is_kept]]
+    read = [shapes.shape_of(redrawn(row[:-1].reshape(28, 28), rng)).digit_odds.argmax() for row in real[is_kept]]
     print(f"{np.mean(read == real[is_kept, -1]):.1%} of the digits kept back are read right.")
 
 

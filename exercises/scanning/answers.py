@@ -1,12 +1,15 @@
 """Reads each answer of a page in the way that its boxes call for."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import cv2
 import numpy as np
 
+from exercises.scanning.characters import Opinions, opinions_on
 from exercises.scanning.glyphs import glyphs_of
+from exercises.scanning.habits import with_habits
 from exercises.scanning.ink import LEAST_DARKNESS, SPECK, Ink, Piece
 from exercises.scanning.numbers import Transcript, read_number
 from exercises.scanning.pictures import MM, Dark, grown, square, window
@@ -22,22 +25,34 @@ MOST_CRUMBS = 6
 """A scan that breaks the strokes into more pieces may have lost a whole sign."""
 
 
+@dataclass(frozen=True)
+class _Writing:
+    """What a number's box holds, before it is spelt. With no opinions and no doubts, it is blank."""
+
+    opinions: Opinions | None = None
+    doubts: tuple[Doubt, ...] = ()
+
+
 def read_answers(ink: Ink) -> list[AnswerReading]:
     answers: dict[tuple[int, str], list[AnswerBox]] = defaultdict(list)
     for box in ink.boxes:
         answers[box.position, box.answer].append(box)
-    return [_read_answer(ink, boxes) for boxes in answers.values()]
+    numbers = _read_numbers(ink, [boxes[0].box for boxes in answers.values() if _is_for_a_number(boxes)])
+    return [_read_answer(ink, boxes, numbers) for boxes in answers.values()]
 
 
-def _read_answer(ink: Ink, boxes: Sequence[AnswerBox]) -> AnswerReading:
+def _is_for_a_number(boxes: Sequence[AnswerBox]) -> bool:
+    box = boxes[0].box
+    is_short = box.width <= LARGEST_NUMBER_BOX[0] and box.height <= LARGEST_NUMBER_BOX[1]
+    return len(boxes) == 1 and boxes[0].option is None and is_short
+
+
+def _read_answer(ink: Ink, boxes: Sequence[AnswerBox], numbers: Mapping[Rectangle, Transcript]) -> AnswerReading:
     first, whole = boxes[0], _around([box.box for box in boxes])
     if first.option is not None:
         found, shown = _read_ticks(ink, boxes), _around([grown(whole, 5, 4), whole._replace(width=whole.width + 32)])
-    elif len(boxes) == 1 and whole.width <= LARGEST_NUMBER_BOX[0] and whole.height <= LARGEST_NUMBER_BOX[1]:
-        found, shown = (
-            _read_short_box(ink, whole),
-            _around([grown(whole, 12, 4), whole._replace(width=whole.width + 16)]),
-        )
+    elif first.box in numbers:
+        found, shown = numbers[first.box], _around([grown(whole, 12, 4), whole._replace(width=whole.width + 16)])
     else:
         found, shown = _look_for_writing(ink, whole), grown(whole, 4, 5)
     doubts = list(found.doubts)
@@ -53,25 +68,35 @@ def _read_answer(ink: Ink, boxes: Sequence[AnswerBox]) -> AnswerReading:
     return AnswerReading(first.position, first.answer, found.text, shown, tuple(dict.fromkeys(doubts)), found.rivals)
 
 
-def _read_short_box(ink: Ink, box: Rectangle) -> Transcript:
+def _read_numbers(ink: Ink, boxes: Sequence[Rectangle]) -> dict[Rectangle, Transcript]:
+    """A page's numbers are read together, so that each digit can be compared with the writer's others."""
+    found = {box: _writing_in(ink, box) for box in boxes}
+    lines = {box: writing.opinions for box, writing in found.items() if writing.opinions}
+    read = {box: Transcript("", doubts=writing.doubts) for box, writing in found.items()}
+    for box, number in zip(lines, map(read_number, with_habits(list(lines.values()))), strict=True):
+        unread = () if number.text else (Doubt.UNSURE,)
+        read[box] = replace(number, doubts=(*found[box].doubts, *unread, *number.doubts))
+    return read
+
+
+def _writing_in(ink: Ink, box: Rectangle) -> _Writing:
     if not _has_traces(ink, box):
-        return Transcript("")
+        return _Writing()
     strength = ink.strength(box)
     found = ink.pieces(grown(box, 10, 5), max(0.8 * ink.grain(box), 0.38 * strength), across_print=True)
     pieces = [piece for piece in found if piece.within(box)]
     if not 0 < len(pieces) <= MOST_PIECES or max(piece.length for piece in pieces) < 2 * SPECK:
-        return Transcript("", doubts=(Doubt.FAINT,))
+        return _Writing(doubts=(Doubt.FAINT,))
     line = glyphs_of(pieces, ink.page, strength)
-    read = read_number(line)
     # A comma's tail may cross the line below.
     room = Rectangle(box.x - 0.6, box.y - 1, box.width + 1.2, box.height + 2.8)
     next_to = [piece for piece in found if piece.length > 2 * SPECK and piece.within(grown(box, 2.5, 0))]
     doubts = {
         Doubt.OVERFLOW: any(len(piece.rows) - piece.within(room) > 3 for piece in (*pieces, *next_to)),
         Doubt.FAINT: strength < max(FAINT, 1.8 * ink.grain(box)) or len(pieces) > len(line.glyphs) + MOST_CRUMBS,
-        Doubt.UNSURE: not read.text,
+        Doubt.UNSURE: not line.glyphs,
     }
-    return Transcript(read.text, read.rivals, (*(doubt for doubt, holds in doubts.items() if holds), *read.doubts))
+    return _Writing(opinions_on(line) if line.glyphs else None, tuple(doubt for doubt in doubts if doubts[doubt]))
 
 
 def _has_traces(ink: Ink, box: Rectangle) -> bool:

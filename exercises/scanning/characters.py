@@ -5,7 +5,7 @@ agree beyond doubt, the recogniser also reads the glyphs set apart and level.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import cv2
 import numpy as np
@@ -15,19 +15,22 @@ from exercises.scanning.glyphs import Line, Role, joined
 from exercises.scanning.network import ALPHABET, DIGITS, SIGNS, Seen
 from exercises.scanning.pictures import Dark, Floats
 from exercises.scanning.regrouping import regrouped
-from exercises.scanning.shapes import NO_DIGIT, digit_odds
+from exercises.scanning.shapes import NO_DIGIT, Shape, shape_of
 
 DIGIT_HEIGHT = 29
 """In the pixels that the text recogniser is shown."""
 BEYOND_DOUBT, CERTAIN_SHAPE = 0.9, 0.999
 """A second reading is spared where both readers are beyond doubt, or the shape alone is certain."""
-TEXT_WEIGHT, SHAPE_WEIGHT = 0.5, 1.3
+TEXT_WEIGHT, SHAPE_WEIGHT = 0.5, 0.9
 """The text recogniser is often sure and wrong, so its opinion weighs less."""
-RIVAL_ODDS = 0.005
+FIT_WEIGHT = 4
+"""The weight of a character's likeness to the other digits on its page."""
+RIVAL_ODDS = 0.004
 """A digit is a rival if the readers together give it this much."""
 LONE_ODDS = 0.5
-"""Or if one of them alone gives it this much, unless the shape is as sure as this:"""
-SURE_SHAPE = 0.99
+"""It is also a rival if the character, seen without its neighbours on the page, gives it this much."""
+_LEAST_ODDS = 1e-4
+"""No opinion may rule a digit out altogether."""
 
 _LOOKALIKES = dict(zip("odli/zsbgqjy", "001112569994", strict=True))
 _AS_DIGITS = np.array([[_LOOKALIKES.get(letter, letter) == digit for digit in DIGITS] for letter in ALPHABET])
@@ -38,24 +41,26 @@ _LIFTS = {Role.MINUS: 13, Role.RAISED_MINUS: 13, Role.TIMES: 13}
 _BASELINE = 37
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Character:
     """A digit or a letter."""
 
     views: list[Seen]
-    shape: Floats | None
+    shape: Shape | None
     """None where it could not be parted from its neighbours."""
+    fit: Floats | None = None
+    """How like the writer's other examples of each digit it is; see `habits`."""
 
     @property
     def is_digit(self) -> bool:
         odds = np.mean([view.odds for view in self.views], axis=0)
         if odds[: len(DIGITS)].sum() > 0.5:
             return True
-        return self.shape is not None and float((odds @ _AS_DIGITS) @ self.shape[:NO_DIGIT]) > 0.15
+        return self.shape is not None and float((odds @ _AS_DIGITS) @ self.shape.odds[:NO_DIGIT]) > 0.15
 
     @property
     def has_digit_shape(self) -> bool:
-        return self.shape is not None and bool(self.shape[:NO_DIGIT].max() > 0.5)
+        return self.shape is not None and self.shape.best_odds > 0.5
 
     @property
     def is_unclear(self) -> bool:
@@ -65,20 +70,32 @@ class Character:
     def is_written_over(self) -> bool:
         """Some people's 4 and 8 are tangles too, but those the recogniser reads with ease."""
         least_sure = min(view.odds.max() for view in self.views)
-        return self.shape is not None and bool(self.shape[NO_DIGIT] > (0.9 if least_sure > 0.98 else 0.5))
+        return self.shape is not None and bool(self.shape.odds[NO_DIGIT] > (0.9 if least_sure > 0.98 else 0.5))
+
+    @property
+    def odds(self) -> Floats:
+        """The odds of each digit, from all the opinions together. The recogniser's two readings share one vote."""
+        scores = np.mean([np.log(odds + _LEAST_ODDS) for odds in self._text_odds], axis=0)
+        if self.shape is not None:
+            scores = TEXT_WEIGHT * scores + SHAPE_WEIGHT * np.log(self.shape.digit_odds + _LEAST_ODDS)
+        if self.fit is not None:
+            scores = scores + FIT_WEIGHT * np.log(self.fit)
+        odds: Floats = np.exp(scores - scores.max())
+        return odds / float(odds.sum())
 
     def likely_digits(self) -> list[str]:
-        """The best first. The recogniser's two readings share one vote."""
-        opinions = [view.odds @ _AS_DIGITS @ _ONE_AS_SEVEN for view in self.views]
-        weights = [(1 if self.shape is None else TEXT_WEIGHT) / len(opinions)] * len(opinions)
-        if self.shape is not None:
-            opinions.append(self.shape[:NO_DIGIT] / (self.shape[:NO_DIGIT].sum() + 1e-30))
-            weights.append(SHAPE_WEIGHT)
-        together = np.exp(weights @ np.log(np.array(opinions) + 1e-4))
-        likely = together > RIVAL_ODDS * together.sum()
-        if self.shape is None or self.shape[together.argmax()] < SURE_SHAPE:
-            likely |= np.max(opinions, axis=0) > LONE_ODDS
-        return [str(digit) for digit in np.argsort(-together) if likely[digit]]
+        """The best first."""
+        odds = self.odds
+        likely = odds > RIVAL_ODDS
+        if self.shape is None:
+            likely |= np.max(self._text_odds, axis=0) > LONE_ODDS
+        else:
+            likely |= replace(self, fit=None).odds > LONE_ODDS
+        return [str(digit) for digit in np.argsort(-odds) if likely[digit]]
+
+    @property
+    def _text_odds(self) -> list[Floats]:
+        return [view.odds @ _AS_DIGITS @ _ONE_AS_SEVEN for view in self.views]
 
 
 @dataclass(frozen=True)
@@ -102,7 +119,7 @@ def opinions_on(line: Line) -> Opinions:
     characters: list[list[Character]] = [[] for _ in line.glyphs]
     if len(written) == len(bodies):
         for n, view in zip(bodies, written, strict=True):
-            characters[n] = [Character([view], digit_odds(line.glyphs[n].picture))]
+            characters[n] = [Character([view], shape_of(line.glyphs[n].picture))]
         if all(_is_beyond_doubt(characters[n][0]) for n in bodies):
             return Opinions(line, characters, signs, agree=True)
 
@@ -120,7 +137,7 @@ def _is_beyond_doubt(character: Character) -> bool:
     view, shape = character.views[0], character.shape
     if view.best not in DIGITS:
         return view.best not in _LOOKALIKES and bool(view.odds.max() > BEYOND_DOUBT)
-    by_shape = 0 if shape is None else shape[int(view.best)]
+    by_shape = 0 if shape is None else shape.odds[int(view.best)]
     return bool(by_shape > CERTAIN_SHAPE or min(view.odds.max(), by_shape) > BEYOND_DOUBT)
 
 
@@ -155,15 +172,15 @@ def _read_apart(line: Line, bodies: Sequence[int]) -> list[list[Seen]]:
     return list(shares.values())
 
 
-def _shapes(picture: Dark, count: int) -> Sequence[Floats | None]:
+def _shapes(picture: Dark, count: int) -> Sequence[Shape | None]:
     """Two digits that touch are cut where both halves look most like digits."""
     if count != 2 or picture.shape[1] < 12:
-        return [digit_odds(picture) if count == 1 else None] * count
+        return [shape_of(picture) if count == 1 else None] * count
     rows, columns = np.indices(picture.shape)
     sides = [
         columns < picture.shape[1] * share - slant * (rows - len(picture) / 2)
         for share in np.linspace(0.25, 0.75, 9)
         for slant in (0, 0.25)
     ]
-    pairs = [[digit_odds(picture * side), digit_odds(picture * ~side)] for side in sides]
-    return max(pairs, key=lambda pair: float(pair[0][:NO_DIGIT].max() * pair[1][:NO_DIGIT].max()))
+    pairs = [[shape_of(picture * side), shape_of(picture * ~side)] for side in sides]
+    return max(pairs, key=lambda pair: pair[0].best_odds * pair[1].best_odds)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from exercises.scanning.characters import Character, opinions_on
+from exercises.scanning.characters import Character, Opinions
 from exercises.scanning.glyphs import Glyph, Line, Role
 from exercises.scanning.results import Doubt
 
@@ -33,15 +33,15 @@ class Transcript:
     doubts: tuple[Doubt, ...] = ()
 
 
-def read_number(line: Line) -> Transcript:
-    return _Speller(line).transcript() if line.glyphs else Transcript("", doubts=(Doubt.UNSURE,))
+def read_number(opinions: Opinions) -> Transcript:
+    return _Speller(opinions).transcript()
 
 
 class _Speller:
     """Goes along a line, and notes for each place its likely texts, the best first."""
 
-    def __init__(self, line: Line) -> None:
-        self.opinions = opinions_on(line)
+    def __init__(self, opinions: Opinions) -> None:
+        self.opinions = opinions
         self.line = line = self.opinions.line
         self.characters = [character for own in self.opinions.characters for character in own]
         self.places: list[list[str]] = []

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from exercises.scanning.glyphs import Glyph, Line, Role, joined
-from exercises.scanning.shapes import NO_DIGIT, digit_odds
+from exercises.scanning.shapes import shape_of
 
 WIDEST_GAP, WIDEST_DIGIT, TALLEST_DIGIT = 0.3, 1.6, 1.35
 """In heights of a digit."""
@@ -43,4 +43,4 @@ def _likeness(pair: Sequence[Glyph], height: float) -> float:
     both, gap = joined(pair), pair[1].left - pair[0].right
     if gap > WIDEST_GAP * height or both.width > WIDEST_DIGIT * height or both.height > TALLEST_DIGIT * height:
         return 0.0
-    return float(digit_odds(both.picture)[:NO_DIGIT].max())
+    return shape_of(both.picture).best_odds

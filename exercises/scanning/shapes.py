@@ -4,6 +4,7 @@ The text recogniser learnt mostly from print, and takes a 1 with an upstroke for
 from handwritten digits, in `tools/train_shapes.py`, so the two rarely make the same mistake.
 """
 
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -17,17 +18,36 @@ NO_DIGIT = 10
 """The class of what is crossed out, written over, or more than one digit."""
 
 SIDE, DIRECTIONS, CELLS = 36, 8, 6
+_SCALE = 10
 _CENTRES = (np.arange(CELLS) + 0.5) * SIDE / CELLS - 0.5
 _POOLING = np.exp(-(((np.arange(SIDE) - _CENTRES[:, None]) / 4.2) ** 2)).astype(np.float32)
 _WAYS = np.arange(DIRECTIONS, dtype=np.float32)[:, None, None]
 
 
-def digit_odds(glyph: Dark) -> Floats:
+@dataclass(frozen=True)
+class Shape:
+    odds: Floats
     """The odds of each digit, and last of NO_DIGIT."""
+    outline: Floats
+    """The directions of the strokes, as a vector of length 1. The product of two tells how alike they are."""
+
+    @property
+    def best_odds(self) -> float:
+        """The odds of the likeliest digit."""
+        return float(self.odds[:NO_DIGIT].max())
+
+    @property
+    def digit_odds(self) -> Floats:
+        """The odds of each digit, given that this is one."""
+        return self.odds[:NO_DIGIT] / (float(self.odds[:NO_DIGIT].sum()) + 1e-30)
+
+
+def shape_of(glyph: Dark) -> Shape:
     first, first_bias, second, second_bias = _weights()
-    scores = np.maximum(features(glyph) @ first + first_bias, 0) @ second + second_bias
-    odds: Floats = np.exp(scores - scores.max())
-    return odds / float(odds.sum())
+    found = features(glyph)
+    scores = np.maximum(found @ first + first_bias, 0) @ second + second_bias
+    odds = np.exp(scores - scores.max())
+    return Shape(odds / odds.sum(), found[:-1] / _SCALE)
 
 
 def features(glyph: Dark) -> Floats:
@@ -45,7 +65,7 @@ def features(glyph: Dark) -> Floats:
     away = np.abs(angle * np.float32(DIRECTIONS / 2 / np.pi) - _WAYS)
     planes = strength * np.maximum(0, 1 - np.minimum(away, DIRECTIONS - away))
     pooled = np.sqrt(_POOLING @ planes @ _POOLING.T).ravel()
-    return np.append(pooled * 10 / (np.linalg.norm(pooled) + 1e-6), np.log(aspect)).astype(np.float32)
+    return np.append(pooled * _SCALE / (np.linalg.norm(pooled) + 1e-6), np.log(aspect)).astype(np.float32)
 
 
 @cache
