@@ -22,13 +22,13 @@ demo: .venv/run.stamp
 test: test-sqlite test-on-both
 
 test-sqlite: .venv/dev.stamp
-	$(BIN)/pytest -q -n $(JOBS) --dist loadfile --no-loadscope-reorder
+	$(BIN)/pytest -q -n $(JOBS) --dist loadgroup --no-loadscope-reorder
 
 test-on-both: .venv/dev.stamp
 	$(BIN)/python -m tests.on_postgres -q $(ON_BOTH)
 
 test-postgres: .venv/dev.stamp
-	$(BIN)/python -m tests.on_postgres -q -n $(JOBS) --dist loadfile --no-loadscope-reorder
+	$(BIN)/python -m tests.on_postgres -q -n $(JOBS) --dist loadgroup --no-loadscope-reorder
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff format --check .

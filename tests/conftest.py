@@ -1,29 +1,23 @@
 import gc
 import os
-from collections import Counter
 from unittest import mock
 
 import pytest
 from django.utils import translation
 
+from tests.browser.chromium import running_chromium
 from tests.schema import copy_schema
-from tests.services import CHROMIUM, QUIET, Postgres, Redis, need, serving
+from tests.services import Postgres, Redis, serving
+from tests.sharing import put_in_order, shared, stop_unneeded
 
 _MARKS = {
     "database": {"db", "transactional_db", "live_server"},
     "browser": {"browser"},
     "service": {"redis", "postgres", "demo"},
 }
-_WEIGHTS = {"database": 5, "browser": 100, "service": 500}
-# With few cores, Chromium's helper processes and threads only add work. Pages are laid out and run as ever.
-_FRUGAL = [
-    *("--disable-gpu", "--disable-software-rasterizer", "--disable-gpu-compositing", "--in-process-gpu"),
-    *("--enable-features=NetworkServiceInProcess2", "--disable-threaded-animation", "--num-raster-threads=1"),
-    "--js-flags=--single-threaded-gc --min-semi-space-size=16",
-]
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     for item in items:
         for mark, fixtures in _MARKS.items():
@@ -31,11 +25,17 @@ def pytest_collection_modifyitems(items):
                 item.add_marker(mark)
         if item.get_closest_marker("django_db"):
             item.add_marker("database")
-    # The long files go first, so that no core waits at the end for one of them.
-    weights = Counter()
-    for item in items:
-        weights[item.path] += sum(weight for mark, weight in _WEIGHTS.items() if item.get_closest_marker(mark)) or 1
-    items.sort(key=lambda item: -weights[item.path])
+    # The marks are set before `-m` picks by them. The order is set after pytest-django's, which would undo it.
+    yield
+    put_in_order(items)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_teardown(nextitem):
+    try:
+        return (yield)
+    finally:
+        stop_unneeded(nextitem)
 
 
 def pytest_collection_finish():
@@ -89,21 +89,14 @@ def postgres():
 @pytest.fixture(scope="module")
 def demo(tmp_path_factory):
     """The address of a real `omii demo`, with its worker."""
-    with serving(tmp_path_factory.mktemp("demo")) as url:
-        yield url
+    return shared("demo", lambda: serving(tmp_path_factory.mktemp("demo")))
 
 
 @pytest.fixture(scope="module")
 def browser():
-    from playwright.sync_api import sync_playwright
-
-    chromium = need(*CHROMIUM)
     # Playwright keeps an event loop in this thread, which Django would take for async code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
-    with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=chromium, args=[*QUIET, *_FRUGAL])
-        yield launched
-        launched.close()
+    return shared("browser", running_chromium)
 
 
 @pytest.fixture

@@ -1,28 +1,15 @@
 """A platform and single sign-on, in Chromium with third-party cookies blocked, against `omii demo` and its worker."""
 
-import os
 import re
 
-import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.browser.doing import sign_in_to_demo
 from tests.browser.test_whole_path import output_torque
 from tests.identities.provider import ANA, add_user, running_provider
 from tests.lti.platform import STUDENT, TEACHER, running_platform
-from tests.services import CHROMIUM, need, wait_until
-
-
-@pytest.fixture(scope="module")
-def browser():
-    os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
-    # No name but localhost is found, so the provider's page cannot fetch its style sheet from elsewhere.
-    flags = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"]
-    with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=need(*CHROMIUM), args=flags)
-        yield launched
-        launched.close()
+from tests.services import wait_until
 
 
 def blocking_cookies(page, platform):

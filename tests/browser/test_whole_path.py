@@ -18,7 +18,8 @@ def signed_in(window, demo, name, **options):
 
 
 def assign(teacher):
-    teacher.get_by_role("link", name="New test").click()
+    # Other tests share the demo, and may have given the teacher more courses.
+    teacher.locator("section:has-text('(demo)')").get_by_role("link", name="New test").click()
     teacher.get_by_label("Title").fill(TITLE)
     teacher.get_by_role("button", name="Choose the problems").click()
     row = teacher.locator("li:has([value=T005])")
