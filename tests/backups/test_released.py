@@ -3,26 +3,47 @@
 import csv
 import io
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
+from django.core.files.storage import default_storage
 from django.urls import reverse
 
+from exercises.storing import load_bank
 from omii.exams.corrections import preview_regrade
+from omii.exams.grading import grade
 from omii.exams.models import Answer, Attempt
 from omii.sheets.keyfile import COLUMNS
+from tests.backups.filling import CONTENT, FILE, PASSWORD
 from tests.backups.release_site import EVERY_KIND_TITLE
+from tests.cast import client_for
 from tests.releases import backup
 from tests.releases.pins import RELEASES, advice, corrections, differences, read, unexplained
 
 
 @pytest.mark.parametrize("release", RELEASES)
 def test_it_opens_whole_and_goes_on_working(empty, settings, release):
-    # Restoring runs every migration, so both checks share one.
+    load_bank(["T001"])  # A site that has only been started needs no --force.
+    # Restoring runs every migration, so all the checks share one.
     backup.restore(release)
     check_grades_answers_and_exports(release, read(release, "backup"))
     check_sessions_waiting_answers_and_printed_codes(settings, read(release, "backup"))
     if release != "0.1.0":
         check_every_kind_of_answer()
+    check_the_students_known_work()
+
+
+def check_the_students_known_work():
+    """These figures come from filling.py, and not from the release."""
+    attempt = Attempt.objects.get(exam__title="Lucrare păstrată")
+    assert (attempt.student.first_name, attempt.student.student_id) == ("Ștefan", "004217")
+    assert attempt.points / attempt.out_of == pytest.approx(2 / 3)
+    grade(attempt)
+    assert attempt.points / attempt.out_of == pytest.approx(2 / 3)
+    student = client_for(None)
+    student.post("/sign-in/", {"username": "student", "password": PASSWORD})
+    assert "50 N·m" in student.get(attempt.get_absolute_url()).text
+    assert Path(default_storage.path(FILE)).read_bytes() == CONTENT
 
 
 def check_every_kind_of_answer():

@@ -1,20 +1,16 @@
 from datetime import UTC, datetime
-from pathlib import Path
 
 import pytest
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.core.management import CommandError, call_command
 
-from exercises.storing import load_bank
 from omii.accounts.models import User
-from omii.exams.grading import grade
-from omii.exams.models import Attempt, Exam, Save
-from tests.backups.filling import CONTENT, FILE, PASSWORD, fill_every_app
+from omii.exams.models import Exam, Save
+from tests.backups.filling import FILE, fill_every_app
 from tests.backups.looking import edited, everything
 from tests.cast import client_for, person
 
-RELEASES = Path(__file__).with_name("releases")
 SAVES = "tables/exams_save.jsonl"
 
 
@@ -91,18 +87,3 @@ def test_sample_accounts_are_not_restored_to_a_public_site(empty, tmp_path, sett
     with pytest.raises(CommandError, match="holds the demo"):
         call_command("restore", str(tmp_path / "demo.zip"))
     assert not User.objects.exists()
-
-
-@pytest.mark.parametrize("release", sorted({"0.1.0", *(path.stem for path in RELEASES.glob("*.zip"))}))
-def test_the_backup_of_each_release_opens_on_a_site_that_has_only_been_started(empty, release):
-    load_bank(["T001"])
-    call_command("restore", str(RELEASES / f"{release}.zip"))
-    attempt = Attempt.objects.get(exam__title="Lucrare păstrată")
-    assert (attempt.student.first_name, attempt.student.student_id) == ("Ștefan", "004217")
-    assert attempt.points / attempt.out_of == pytest.approx(2 / 3)
-    grade(attempt)
-    assert attempt.points / attempt.out_of == pytest.approx(2 / 3)
-    student = client_for(None)
-    student.post("/sign-in/", {"username": "student", "password": PASSWORD})
-    assert "50 N·m" in student.get(attempt.get_absolute_url()).text
-    assert Path(default_storage.path(FILE)).read_bytes() == CONTENT

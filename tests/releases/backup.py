@@ -33,8 +33,8 @@ _EXPORTS = {
 }
 
 
-def restore(release):
-    call_command("restore", str(ROOT / "tests" / "backups" / "releases" / f"{release}.zip"), "--force")
+def restore(release, *options):
+    call_command("restore", str(ROOT / "tests" / "backups" / "releases" / f"{release}.zip"), *options)
 
 
 def _digest(content):
@@ -121,7 +121,7 @@ def _pages(teacher):
 
 
 def collect():
-    restore(BACKUP.stem)
+    restore(BACKUP.stem, "--force")
     fields = {m._meta.label: [f.attname for f in (*m._meta.fields, *m._meta.many_to_many)] for m in own_models()}
     return {
         "fields": fields,

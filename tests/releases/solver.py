@@ -122,6 +122,7 @@ def described(function, callers=()):
     return found
 
 
+@cache
 def solver_functions():
     found = {}
     for name, function in sorted(functions().items()):

@@ -11,14 +11,24 @@ from exercises.illustration import illustrate
 from tests.releases.pins import RELEASES, differences, read
 from tests.releases.versions import key_of
 
-VERSIONS = {f"{release}-{key}": version for release in RELEASES for key, version in read(release, "versions").items()}
+
+def distinct_versions():
+    """By release and id. A version that is pinned just as an earlier release pinned it is checked only once."""
+    found = {}
+    for release in RELEASES:
+        for key, version in read(release, "versions").items():
+            if version not in found.values():
+                found[f"{release}-{key}"] = version
+    return found
+
+
+VERSIONS = distinct_versions()
 
 
 def assert_same_keys(problem, version):
     for variant in version["variants"]:
-        assert differences(variant["key"], key_of(problem, variant["givens"], variant["parts"])) == {}, variant[
-            "givens"
-        ]
+        today = key_of(problem, variant["givens"], variant["parts"])
+        assert differences(variant["key"], today) == {}, variant["givens"]
 
 
 def test_all_of_the_first_bank_is_pinned():
