@@ -20,6 +20,8 @@ if not _url:
     # On disk, so that threads and locks behave as they do in use.
     DATABASES["default"]["TEST"] = {"NAME": f"{_folder}/test.sqlite3"}
     DATABASES["default"]["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"
+    # One connection serves every test, and the usual 128 prepared statements would be pushed out all the time.
+    DATABASES["default"]["OPTIONS"]["cached_statements"] = 5000
 DATABASES["default"]["CONN_MAX_AGE"] = 0
 # Or every test client would list the static files before its first request.
 WHITENOISE_AUTOREFRESH = True

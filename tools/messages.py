@@ -7,6 +7,7 @@ Add what it prints to the app's file in locale/ro/. No gettext is needed.
 
 import io
 import sys
+from functools import cache
 from pathlib import Path
 
 import polib
@@ -23,6 +24,7 @@ _CALLS = {
 Key = tuple[str | None, str]
 
 
+@cache
 def used() -> dict[Key, tuple[str, str]]:
     """Each string of the code and the templates, with its plural and a file that has it."""
     found: dict[Key, tuple[str, str]] = {}

@@ -1,6 +1,8 @@
+"""The check for answers that a given gives away. test_sweep.py puts the whole bank through it."""
+
 import pytest
 
-from exercises.catalogue import built_in, files
+from exercises.catalogue import built_in
 from exercises.checking import check
 from exercises.engine.loading import load_template
 from exercises.engine.marking import mark
@@ -27,11 +29,6 @@ def problem(step, given="range: [1, 100]"):
 
 def failures(of):
     return check_giveaways([solve(of, {"F": force}) for force in range(1, 101)])
-
-
-@pytest.mark.parametrize("problem_id", [key for key in files() if key.startswith("T")])
-def test_no_short_test_is_answered_by_a_given(problem_id):
-    assert check_giveaways([draw(built_in(problem_id), seed) for seed in range(1, 201)]) == []
 
 
 @pytest.mark.parametrize("problem_id", ["T087", "T099"])

@@ -4,8 +4,8 @@ import re
 
 import pytest
 
+from exercises import checking
 from exercises.catalogue import built_in, files
-from exercises.checking import check
 from exercises.engine.loading import load_stored
 from exercises.engine.marking import mark
 from exercises.engine.numerals import written
@@ -20,16 +20,21 @@ from tests.engine.calculator import calculated
 pytestmark = pytest.mark.parametrize("problem_id", files())
 
 
-def test_passes_the_bank_check(problem_id):
-    problem = built_in(problem_id)
-    assert problem.template.examples
-    assert check(problem, 200).failures == []
-
-
-def test_has_a_thousand_different_variants(problem_id):
+def test_passes_the_bank_check_and_has_a_thousand_different_variants(problem_id, monkeypatch):
     problem, seen = built_in(problem_id), set()
-    for seed in range(5000):
-        seen.add(tuple(draw(problem, seed).givens.values()))
+
+    def noted(*arguments, **options):
+        solution = draw(*arguments, **options)
+        seen.add(tuple(solution.givens.values()))
+        return solution
+
+    # The variants that the check draws, for the seeds 1 to 200, count towards the thousand.
+    monkeypatch.setattr(checking, "draw", noted)
+    assert problem.template.examples
+    assert not problem.lists_its_variants, "the check would not judge its variety, nor look for giveaways"
+    assert checking.check(problem, 200).failures == []
+    for seed in range(201, 5000):
+        noted(problem, seed)
         if len(seen) == 1000:
             break
     assert len(seen) == 1000

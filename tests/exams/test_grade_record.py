@@ -12,13 +12,10 @@ from django.db.migrations.executor import MigrationExecutor
 from django.utils import timezone
 
 import omii
-from exercises.catalogue import files, project_files
-from exercises.storing import load_bank
 from omii.exams.corrections import override, regrade, set_voided
 from omii.exams.extending import reopen
 from omii.exams.grade_record import grade_recorded
 from omii.exams.models import Attempt, GradeChange, Question
-from omii.sample.course import make_sample
 from omii.sheets.marking import mark_sheet
 from tests.cast import RIGHT, answer_of, make_exam, own_template, sit
 from tests.sheets.printed import printed
@@ -79,14 +76,6 @@ def test_a_papers_grade_goes_the_same_way(cast, heard, writers):
     sheet = printed(make_exam(cast.course)).sheets.first()
     mark_sheet(sheet, cast.student, typed={(1, "d"): "80"}, by=cast.teacher, at=timezone.now())
     assert (heard, writers) == ([("paper", None, 4)], [True])
-
-
-def test_the_sample_grades_go_the_same_way(heard, writers):
-    load_bank(files() | project_files())
-    make_sample()
-    # Two tests sat by 23 students, 6 early homeworks, and 15 attempts whose essay is marked.
-    assert (set(writers), Attempt.objects.graded().count()) == ({True}, 2 * 23 + 6 + 15)
-    assert sum(grade is not None for _cause, _old, grade in heard) == 2 * 23 + 6 + 15
 
 
 def writes_points(node):

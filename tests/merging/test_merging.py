@@ -74,12 +74,13 @@ def any_value(field):
     return next((value for kind, value in values.items() if isinstance(field, kind)), next(_numbers))
 
 
-@pytest.mark.parametrize("link", [link for link in LINKS if link.model is not Letter], ids=str)
-def test_no_link_to_a_user_is_missed(cast, link):
-    row = any_row(link.model, **{link.name: cast.classmate})
-    link.model._base_manager.filter(pk=row.pk).update(**{link.name: cast.classmate})
+def test_no_link_to_a_user_is_missed(cast):
+    rows = {link: any_row(link.model, **{link.name: cast.classmate}) for link in LINKS if link.model is not Letter}
+    for link, row in rows.items():
+        link.model._base_manager.filter(pk=row.pk).update(**{link.name: cast.classmate})
     merged(cast, by=cast.admin)
-    assert link.model._base_manager.get(pk=row.pk).serializable_value(link.name) == cast.student.pk
+    for link, row in rows.items():
+        assert link.model._base_manager.get(pk=row.pk).serializable_value(link.name) == cast.student.pk, link
     assert not User.objects.filter(pk=cast.classmate.pk).exists()
 
 

@@ -17,6 +17,7 @@ from omii.exams.models import Attempt
 from omii.sample.course import make_sample
 from omii.sample.semester import make_semester
 from tests.cast import person
+from tests.exams.test_grade_record import heard, writers  # noqa: F401
 
 
 def entered(name):
@@ -26,11 +27,14 @@ def entered(name):
     return client, status
 
 
-def test_the_demo_has_something_behind_every_pointer_and_a_finished_semester(db, settings):
+def test_the_demo_has_something_behind_every_pointer_and_a_finished_semester(settings, heard, writers):  # noqa: F811
     settings.DEMO = settings.GUEST_PRACTICE = True
     load_bank()
     load_bank(["D1"])
     make_sample()
+    # Two tests sat by 23 students, 6 early homeworks, and 15 attempts whose essay is marked, all by `record_grade`.
+    assert (set(writers), Attempt.objects.graded().count()) == ({True}, 2 * 23 + 6 + 15)
+    assert sum(grade is not None for _cause, _old, grade in heard) == 2 * 23 + 6 + 15
     make_semester()
     seen = {}
     for role, count in {"teacher": 7, "student": 6, "assistant": 3, "admin": 3}.items():

@@ -138,9 +138,10 @@ def test_a_rare_draw_outside_a_table_fails_the_check_but_never_a_student():
     # 4.3 kN for 1000 million revolutions needs 43 kN, and the largest bearing has 42.3 kN.
     wide = ("[1.5, 4]", "[1.5, 4.3]")
     assert check(shaft(), 200).failures == []
-    [failure] = check(shaft(*wide), 200).failures
+    problem = shaft(*wide)
+    [failure] = check(problem, 200).failures
     assert 'steps.code: code has no value (no row of the table "bearings"' in failure
-    assert all(draw(shaft(*wide), seed).value("C_req") <= 42.3 for seed in range(200))
+    assert all(draw(problem, seed).value("C_req") <= 42.3 for seed in range(200))
     assert check(shaft(*wide, more="require: [C_req <= 42300]\n"), 200).failures == []
 
 
