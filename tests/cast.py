@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import cache
 from importlib import import_module
 
 from django.conf import settings
@@ -62,6 +63,11 @@ def enrol(course, count):
     return [course.enrolments.create(student=person(f"extra{n}")).student for n in range(count)]
 
 
+def assistant_of(course, *groups):
+    user = person(f"assistant{len(groups)}{''.join(groups)}", Role.TEACHER)
+    return course.assistants.create(user=user, groups=groups).user
+
+
 def make_cast():
     cast = Cast(
         course=Course.objects.create(code="OM2", name="Organe de mașini II", term="2026-2027"),
@@ -101,9 +107,14 @@ def _session_of(user):
     return session.session_key
 
 
+@cache
+def _compiled(source):
+    return load_template(source)
+
+
 def own_template(owner, source=FORCE):
     """Publish a teacher's template, or a new version of it."""
-    problem = load_template(source)
+    problem = _compiled(source)
     template, _ = Template.objects.get_or_create(key=problem.id, owner=owner)
     publish(template, problem, source)
     return template

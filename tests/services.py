@@ -13,6 +13,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import pytest
+from django.db import connection
 
 from tests.schema import copy_schema
 
@@ -57,6 +58,13 @@ def environment(data_dir, **more):
     return kept | {"OMII_DATA_DIR": str(data_dir)} | more
 
 
+def database_url():
+    """The address of the test's own database, for a process that is to share it."""
+    name = connection.settings_dict["NAME"]
+    server = os.environ.get("TEST_DATABASE_URL", "")
+    return f"{server.rpartition('/')[0]}/{name}" if server else f"sqlite:///{name}"
+
+
 def run_omii(data_dir, *arguments, env=None):
     command = [*OMII, *map(str, arguments)]
     return subprocess.run(command, env=environment(data_dir, **env or {}), capture_output=True, text=True, timeout=300)
@@ -87,12 +95,12 @@ def answers(url):
 
 
 @contextmanager
-def serving(data_dir, command="demo", program=OMII, **env):
-    """`omii demo` or `omii serve`, with its worker. Gives its address."""
+def serving(data_dir):
+    """`omii demo`, with its worker. Gives its address."""
     port, database = free_port(), Path(data_dir) / "omii.sqlite3"
-    if program is OMII and "DATABASE_URL" not in env and not database.exists():
+    if not database.exists():
         copy_schema(database)
-    with running([*program, command, "--port", str(port)], env=environment(data_dir, **env), cwd=data_dir) as process:
+    with running([*OMII, "demo", "--port", str(port)], env=environment(data_dir), cwd=data_dir) as process:
         url = f"http://127.0.0.1:{port}"
         wait_until(lambda: process.poll() is not None or answers(f"{url}/healthz"), 180, "the server")
         assert process.poll() is None, "the server stopped"

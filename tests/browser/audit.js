@@ -37,6 +37,10 @@ async ([tags, passed]) => {
     return look.join();
   };
 
+  const scrolls = (element) =>
+    (element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight) &&
+    /auto|scroll/.test(getComputedStyle(element).overflow);
+
   const known = new Set(passed);
   const samples = new Map();
   for (const element of document.body.querySelectorAll("*")) {
@@ -49,7 +53,11 @@ async ([tags, passed]) => {
   const markup = document.body.innerHTML + [...document.body.querySelectorAll("*")].map((each) => +each.checkVisibility());
   const isRepeat = window.auditedMarkup === markup;
   window.auditedMarkup = markup;
-  const faults = await run(document, isRepeat ? { runOnly: ["scrollable-region-focusable"] } : { runOnly: tags, rules });
+  const faults = [];
+  if (!isRepeat) faults.push(...(await run(document, { runOnly: tags, rules })));
+  else if ([...document.querySelectorAll("*")].some(scrolls)) {
+    faults.push(...(await run(document, { runOnly: ["scrollable-region-focusable"] })));
+  }
   if (samples.size) {
     // Before it measures anything, axe maps every element of the page, so the blocks with no sample step out.
     const chosen = [...samples.values()];

@@ -6,9 +6,8 @@ from playwright.sync_api import expect
 from omii.celery import app
 from omii.reports.statistics import copying
 from omii.server.processes import worker_command
-from tests.browser.test_reports import database_url
 from tests.reports.copiers import class_with_copier
-from tests.services import ROOT, environment, running
+from tests.services import ROOT, database_url, environment, running
 
 
 def test_a_worker_compares_a_large_test_and_the_page_then_shows_the_pair(cast, page_for, redis, tmp_path, monkeypatch):

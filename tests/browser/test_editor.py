@@ -5,7 +5,6 @@ from contextlib import contextmanager
 
 import pytest
 from django.conf import settings
-from django.db import connection
 from django.urls import reverse
 from playwright.sync_api import expect
 
@@ -15,7 +14,7 @@ from omii.authoring.models import Draft
 from omii.exams.models import Attempt, Exam
 from omii.server.processes import worker_command
 from tests.authoring.made import drafted, png, rewrite, url
-from tests.services import ROOT, environment, running
+from tests.services import ROOT, database_url, environment, running
 
 
 def section(page, name):
@@ -91,11 +90,7 @@ def write_the_parallel_key(page):
 @contextmanager
 def worker(broker):
     """A real Celery worker on the test's database and files."""
-    db = connection.settings_dict
-    address = f"sqlite:///{db['NAME']}"
-    if connection.vendor == "postgresql":
-        address = f"postgres://{db['USER']}:{db['PASSWORD']}@{db['HOST']}:{db['PORT']}/{db['NAME']}"
-    env = environment(settings.MEDIA_ROOT.parent, DATABASE_URL=address, REDIS_URL=broker.url, C_FORCE_ROOT="1")
+    env = environment(settings.MEDIA_ROOT.parent, DATABASE_URL=database_url(), REDIS_URL=broker.url, C_FORCE_ROOT="1")
     with running([*worker_command(with_scheduler=True), "--concurrency", "1"], env=env, cwd=ROOT):
         yield
 

@@ -9,9 +9,9 @@ from exercises.storing import load_bank
 from omii.exams.models import Exam
 from omii.exams.starting import start
 from tests.browser.audit import Audit
-from tests.browser.test_interface import LOOKS, PAGES
+from tests.browser.test_interface import LOOKS
 from tests.cast import make_exam
-from tests.routes import World
+from tests.routes import World, rules
 from tests.site.posting import PASSWORD
 
 # The test's own idea of which fields a person can type in, apart from that of the scripts.
@@ -76,8 +76,10 @@ def faults(page):
 
 def test_on_every_page_typing_outlasts_a_reload_and_a_form_sent_offline_says_so(cast, page_for):
     world, pages, with_fields = World(cast), {}, 0
-    for name, rule in PAGES.items():
-        user = getattr(world, rule.allowed.split()[0], None)
+    for name, rule in rules().items():
+        if not rule.page:
+            continue
+        user = rule.first_user(world)
         page = pages[user] = pages.get(user) or page_for(user)
         page.goto(reverse(name, args=rule.args(world)))
         if not (served := page.evaluate(SHOWN)):

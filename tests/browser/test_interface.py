@@ -7,16 +7,14 @@ from omii.exams.grading import submit
 from omii.exams.starting import start
 from tests.browser.audit import AXE, Audit
 from tests.cast import make_exam, minutes_from_now, type_in
-from tests.routes import World, rules
+from tests.routes import World, pages_by_app
 
 # The first few show every kind; a bank page has hundreds, each of which fetches a preview.
 UNFOLD = "[...document.querySelectorAll('details')].slice(0, 4).forEach(each => each.open = true)"
 # Each scheme has its own colours and each width its own layout, so two looks cover all four.
 LOOKS = {"light": {"width": 360, "height": 740}, "dark": {"width": 1280, "height": 800}}
 
-PAGES = {name: rule for name, rule in rules().items() if rule.page}
-APPS = sorted({name.rpartition(":")[0] or "site" for name in PAGES})
-
+PAGES = pages_by_app()
 
 violations = Audit()
 
@@ -50,13 +48,11 @@ def inspect(page_for, live_server):
     assert foreign == []
 
 
-@pytest.mark.parametrize("app", APPS)
+@pytest.mark.parametrize("app", PAGES)
 def test_every_page_of_an_app(cast, inspect, app):
     world, found = World(cast), []
-    for name, rule in PAGES.items():
-        if (name.rpartition(":")[0] or "site") == app:
-            role = rule.allowed.split()[0]
-            found += inspect(getattr(world, role, None), reverse(name, args=rule.args(world)))
+    for name, rule in PAGES[app].items():
+        found += inspect(rule.first_user(world), reverse(name, args=rule.args(world)))
     assert found == []
 
 

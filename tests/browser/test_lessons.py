@@ -49,6 +49,15 @@ def test_the_audit_finds_one_bad_element_among_many_that_it_has_passed(window):
         assert sorted({fault.partition(":")[0] for fault in audit(page)}) == rules
 
 
+def test_the_audit_finds_what_scrolls_only_at_the_second_width(window):
+    page, audit = window("http://127.0.0.1"), Audit()
+    wide = '<div style="overflow-x: auto"><p style="width: 600px">Words</p></div>'
+    page.set_content(f'<html lang="en"><title>Page</title><main>{wide}</main>')
+    assert audit(page) == []
+    page.set_viewport_size({"width": 360, "height": 740})
+    assert [fault.partition(":")[0] for fault in audit(page)] == ["scrollable-region-focusable"]
+
+
 def test_the_thrust_passes_from_one_bearing_to_the_other(cast, page_for):
     page = page_for(cast.student)
     page.goto("/lessons/rolling-bearings/")

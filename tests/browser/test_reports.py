@@ -1,9 +1,7 @@
 """Grades in Chromium, and a large export on a real worker whose Redis is down when it is asked for."""
 
-import os
 from xml.etree import ElementTree
 
-from django.db import connection
 from django.urls import reverse
 from playwright.sync_api import expect
 
@@ -13,13 +11,7 @@ from omii.server.processes import worker_command
 from tests.browser.doing import downloaded
 from tests.cast import make_exam, minutes_from_now
 from tests.reports.books import closed_exam, csv_rows, give
-from tests.services import ROOT, environment, running
-
-
-def database_url():
-    name = connection.settings_dict["NAME"]
-    server = os.environ.get("TEST_DATABASE_URL", "")
-    return f"{server.rpartition('/')[0]}/{name}" if server else f"sqlite:///{name}"
+from tests.services import ROOT, database_url, environment, running
 
 
 def test_a_teacher_sets_a_weight_filters_a_group_and_downloads_its_grades(cast, page_for):

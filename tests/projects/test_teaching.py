@@ -12,10 +12,9 @@ from omii.projects.board import board_rows
 from omii.projects.models import Stage
 from omii.projects.stages import problem_of, stages_of
 from tests.authoring.made import drafted, published
-from tests.cast import FORCE, client_for, enrol, minutes_from_now, own_template
+from tests.cast import FORCE, assistant_of, client_for, enrol, minutes_from_now, own_template
 from tests.practice.doing import text_of
 from tests.projects.doing import FIRST, WHEEL, Designer, project
-from tests.routes.test_assistants import assistant_of
 
 DAY = 24 * 60
 

@@ -2,9 +2,13 @@
 
 import importlib
 import pkgutil
+from collections import defaultdict
 from collections.abc import Callable
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+
+from django.db import transaction
 
 from omii.exams.starting import start
 from tests.cast import RIGHT, make_exam, sit
@@ -14,6 +18,7 @@ EVERYONE = " ".join(ROLES)
 MEMBERS = " ".join(ROLES[1:])
 STAFF = "teacher other_teacher admin"
 NOBODY = ""
+NO_EDITS = {"data": {"edits": []}, "content_type": "application/json"}
 
 
 @dataclass(frozen=True)
@@ -25,6 +30,15 @@ class Rule:
     """Whether a GET gives a whole page, for the sweeps of accessibility and layout."""
     request: dict = field(default_factory=dict)
     """Arguments for the POST, where an empty one would be turned away before access is looked at."""
+
+    def first_user(self, world):
+        """The first of those who get through, or None for a visitor."""
+        return getattr(world, self.allowed.split()[0], None)
+
+    def send(self, client, method, url):
+        """Gives the reply to a GET or a POST, and takes back what the request did."""
+        with undone():
+            return client.post(url, **self.request) if method == "post" else client.get(url)
 
 
 class World:
@@ -50,3 +64,24 @@ class World:
 def rules():
     modules = [m.name for m in pkgutil.iter_modules(__path__) if not m.name.startswith("test_")]
     return {name: rule for m in modules for name, rule in importlib.import_module(f"{__name__}.{m}").RULES.items()}
+
+
+def pages_by_app():
+    """The rules of the routes that give a whole page, by the route's name, under the name of their app."""
+    found = defaultdict(dict)
+    for name, rule in rules().items():
+        if rule.page:
+            found[name.rpartition(":")[0] or "site"][name] = rule
+    return dict(sorted(found.items()))
+
+
+def refused(response):
+    return response.status_code in (403, 404) or response.get("Location", "").startswith("/sign-in/?next=")
+
+
+@contextmanager
+def undone():
+    """Takes back whatever is written to the database meanwhile."""
+    with transaction.atomic():
+        yield
+        transaction.set_rollback(True)

@@ -1,6 +1,6 @@
 from omii.exams.starting import start
 from tests.cast import answer_of, make_exam
-from tests.routes import Rule
+from tests.routes import NO_EDITS, Rule
 
 
 def exam(world):
@@ -29,7 +29,7 @@ def graded(world):
 RULES = {
     "exams:cover": Rule("student classmate", exam, page=True),
     "exams:attempt": Rule("student", running, page=True),
-    "exams:save": Rule("student", running, request={"data": {"edits": []}, "content_type": "application/json"}),
+    "exams:save": Rule("student", running, request=NO_EDITS),
     "exams:clock": Rule("student", running),
     "exams:marking": Rule("student", graded),
     "exams:review": Rule("student", running, page=True),

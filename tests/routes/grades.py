@@ -6,7 +6,7 @@ from omii.grades.entering import address_of, save_edits, set_by_hand
 from omii.grades.schemes import move, start_usual
 from omii.reports.scheme import ByHand
 from omii.site.answers.saving import Edit
-from tests.routes import Rule
+from tests.routes import NO_EDITS, Rule
 
 TEACHERS = "teacher admin"
 
@@ -42,7 +42,7 @@ RULES = {
     "grades:new_category": Rule(TEACHERS, course, page=True),
     "grades:remove_category": Rule(TEACHERS, category),
     "grades:grid": Rule(TEACHERS, course, page=True),
-    "grades:save": Rule(TEACHERS, course, request={"data": {"edits": []}, "content_type": "application/json"}),
+    "grades:save": Rule(TEACHERS, course, request=NO_EDITS),
     "grades:new_column": Rule(TEACHERS, course, page=True),
     "grades:column": Rule(TEACHERS, column, page=True),
     "grades:delete_column": Rule(TEACHERS, column),

@@ -6,9 +6,7 @@ from exercises.storing import load_bank
 from omii.practice import mocks
 from omii.practice.learners import Who
 from tests.cast import own_template
-from tests.routes import MEMBERS, Rule
-
-NO_EDITS = {"data": {"edits": []}, "content_type": "application/json"}
+from tests.routes import MEMBERS, NO_EDITS, Rule
 
 
 def practised(world, *arguments):

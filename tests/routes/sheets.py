@@ -1,5 +1,4 @@
-from tests.routes import STAFF, Rule
-from tests.routes.practice import NO_EDITS
+from tests.routes import NO_EDITS, STAFF, Rule
 from tests.sheets.printed import printed
 
 

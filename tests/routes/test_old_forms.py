@@ -4,35 +4,14 @@ import lxml.html
 import pytest
 from django.urls import reverse
 
-from tests.routes import World, rules
-from tests.routes.test_forms import APPS, PAGES, is_taken, undone
-from tests.site.posting import browser_for, forms_in, stored, twin_of
-
-# These forms have fields, but show no stored value in them: each makes something new or gives an order.
-MAKE_SOMETHING_NEW = {
-    "lessons:notes",
-    *("scans:overview", "scans:page"),
-    *("projects:go_back", "projects:student"),
-    *("accounts:sign_in", "accounts:account", "accounts:forgotten", "accounts:welcome", "accounts:setup"),
-    *("courses:upload", "courses:add_student", "courses:add_teacher", "courses:join"),
-    *("exams:cover", "exams:new", "exams:add", "exams:copy", "exams:changes", "exams:regrade"),
-    *(
-        "authoring:import",
-        "authoring:import_preview",
-        "marking:appeal",
-        "practice:new_mock",
-        "sheets:overview",
-        "sheets:change",
-    ),
-    *("reports:moodle", "reports:erase", "reports:course_export", "reports:exam_export", "reports:site_export"),
-}
+from tests.routes import World, pages_by_app, undone
+from tests.site.posting import browser_for, forms_in, is_taken, stored, twin_of
 
 
 def pages_of(app, world):
-    for name, rule in PAGES.items():
-        if (name.rpartition(":")[0] or "site") == app:
-            client = browser_for(getattr(world, rule.allowed.split()[0], None))
-            yield client, client.get(reverse(name, args=rule.args(world)))
+    for name, rule in pages_by_app()[app].items():
+        client = browser_for(rule.first_user(world))
+        yield client, client.get(reverse(name, args=rule.args(world)))
 
 
 def changed(control, values):
@@ -51,20 +30,6 @@ def changed(control, values):
     if control.type == "number" or control.get("inputmode"):
         return ["2" if values != ["2"] else "3"]
     return {"email": ["other@example.org"], "datetime-local": ["2031-01-01T10:00"]}.get(control.type, ["altul"])
-
-
-def test_the_list_of_exceptions_names_only_routes():
-    assert rules().keys() >= MAKE_SOMETHING_NEW
-
-
-@pytest.mark.parametrize("app", APPS)
-def test_every_form_with_fields_says_what_it_showed_or_makes_something_new(cast, app):
-    for _client, page in pages_of(app, World(cast)):
-        for element in lxml.html.fromstring(page.text).forms:
-            has_fields = any(control.get("type") != "hidden" for control in element.inputs)
-            if has_fields and "data-saves-itself" not in element.attrib and "seen" not in element.inputs:
-                page.content = lxml.html.tostring(element, encoding="utf-8")
-                assert {form.route for form in forms_in(page)} <= MAKE_SOMETHING_NEW, "make it an EditForm"
 
 
 @pytest.mark.parametrize("app", ["accounts", "authoring", "courses", "exams", "grades", "practice", "reports"])

@@ -13,8 +13,7 @@ from omii.marking.models import MarkingRules
 from omii.reports.personal import erase, personal_data
 from omii.scans.clearing import clear_old
 from omii.scans.models import Page, Reading, ScannedSheet
-from tests.cast import RIGHT, answer_of, client_for, minutes_from_now
-from tests.routes.test_assistants import assistant_of
+from tests.cast import RIGHT, answer_of, assistant_of, client_for, minutes_from_now
 from tests.scans.piles import confirm, read_as
 from tests.sheets.test_marking import send
 

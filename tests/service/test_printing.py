@@ -7,7 +7,6 @@ from datetime import timedelta
 from pathlib import Path
 
 import pytest
-from django.db import connection
 from django.urls import reverse
 from django.utils import timezone
 
@@ -18,7 +17,7 @@ from omii.server.processes import worker_command
 from omii.sheets import batches
 from omii.sheets.models import Batch
 from tests.cast import client_for, make_exam
-from tests.services import ROOT, environment, running, wait_until
+from tests.services import ROOT, database_url, environment, running, wait_until
 from tests.sheets.printed import download, key_rows, ordered, page_codes
 
 pytestmark = [pytest.mark.service, pytest.mark.django_db(transaction=True)]
@@ -43,12 +42,10 @@ def on_redis(redis, settings):
 def worker(settings, monkeypatch, tmp_path):
     """Starts a worker with one printing process, on the test's own database and broker."""
     monkeypatch.setenv("OMII_WORKER_PROCESSES", "1")
-    db = connection.settings_dict
-    server = "sqlite://" if connection.vendor == "sqlite" else f"postgres://{db['USER']}@{db['HOST']}:{db['PORT']}"
 
     @contextmanager
     def started():
-        more = {"DATABASE_URL": f"{server}/{db['NAME']}", "OMII_BROKER_URL": settings.CELERY_BROKER_URL}
+        more = {"DATABASE_URL": database_url(), "OMII_BROKER_URL": settings.CELERY_BROKER_URL}
         with (tmp_path / "console").open("a") as console:
             options = {"env": environment(settings.DATA_DIR, **more), "stdout": console, "stderr": console}
             with running(worker_command(with_scheduler=True), cwd=ROOT, **options) as process:

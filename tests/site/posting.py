@@ -78,6 +78,11 @@ def form_on(client, path, button, **typed):
     return next(form for form in forms_in(client.get(path), typed) if form.button == button)
 
 
+def is_taken(response):
+    """Whether the form was valid and nothing refused it."""
+    return response.status_code < 400 and (response.streaming or b"errorlist" not in response.content)
+
+
 def _any_value(control):
     if control.tag == "select":
         return next(filter(None, control.value_options), "")

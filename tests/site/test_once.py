@@ -18,6 +18,7 @@ from omii.exams.starting import start
 from omii.site.forms import submissions
 from omii.site.forms.encryption import seal, unseal
 from omii.site.models import Submission
+from tests.accounts.signing import is_signed_in
 from tests.cast import make_exam
 from tests.site.posting import PASSWORD, browser_for, form_on, forms_in, twin_of
 
@@ -36,10 +37,6 @@ def signing_in(client, user):
     user.set_password(PASSWORD)
     user.save()
     return form_on(client, reverse("accounts:sign_in"), "Sign in", username=user.username)
-
-
-def is_signed_in(client):
-    return client.get(reverse("accounts:account")).status_code == 200
 
 
 def in_processes(form, client, count=4):

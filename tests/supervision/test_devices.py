@@ -6,8 +6,7 @@ from django.urls import reverse
 from omii.exams.models import Attempt, GroupWindow, Kind, NewDevices
 from omii.exams.starting import start
 from omii.exams.supervision.models import Device
-from tests.cast import client_for, make_exam, minutes_from_now
-from tests.routes.test_assistants import assistant_of
+from tests.cast import assistant_of, client_for, make_exam, minutes_from_now
 from tests.supervision.sitting import Browser
 
 PHONE = "Mozilla/5.0 (Linux; Android 14) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/126.0 Mobile Safari/537.36"
