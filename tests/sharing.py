@@ -4,7 +4,7 @@ Files that need the same thing run one after another, and it is stopped when a f
 A session's fixture would keep Playwright's event loop and the demo's worker going under every later test.
 """
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from contextlib import ExitStack
 
 import pytest
@@ -36,21 +36,31 @@ def stop_unneeded(next_item):
 def put_in_order(items):
     """Gives each test the group that xdist runs in one process, and sorts the groups.
 
-    The bank comes first, since it is the longest, and then the browser's files. Among the rest the long files go
-    first, so that no core waits at the end for one of them.
+    Within a stage the long groups go first, so that no core waits at the end for one of them.
     """
     for item in items:
         _fixtures_of_file[item.path].update(getattr(item, "fixturenames", ()))
-    groups, weights = {item: _group_of(item) for item in items}, Counter()
-    for item, group in groups.items():
-        item.add_marker(pytest.mark.xdist_group(group))
-        weights[group] += sum(weight for mark, weight in _WEIGHTS.items() if item.get_closest_marker(mark)) or 1
+    groups = defaultdict(list)
+    for item in sorted(items, key=lambda item: item.path):
+        item.add_marker(pytest.mark.xdist_group(name := _group_of(item)))
+        groups[name].append(item)
+    names = sorted(groups, key=lambda name: (_stage_of(name, groups[name]), -sum(map(_weight_of, groups[name]))))
+    items[:] = [item for name in names for item in groups[name]]
 
-    def place(item):
-        group = groups[item]
-        return group != "bank", "browser" not in _fixtures_of_file[item.path], -weights[group], group, item.path
 
-    items.sort(key=place)
+def _weight_of(item):
+    return sum(weight for mark, weight in _WEIGHTS.items() if item.get_closest_marker(mark)) or 1
+
+
+def _stage_of(name, items):
+    """The bank is the longest group. As in Django's own order, tests that roll back come before those that commit."""
+    fixtures = _fixtures_of_file[items[0].path]
+    if name == "bank":
+        return 0
+    if "browser" in fixtures:
+        return 2
+    commits = "transactional_db" in fixtures or items[0].get_closest_marker("service")
+    return 1 if items[0].get_closest_marker("database") and not commits else 3
 
 
 def _group_of(item):

@@ -51,7 +51,7 @@ def test_the_audit_finds_one_bad_element_among_many_that_it_has_passed(window):
 
 def test_the_audit_finds_what_scrolls_only_at_the_second_width(window):
     page, audit = window("http://127.0.0.1"), Audit()
-    wide = '<div style="overflow-x: auto"><p style="width: 600px">Words</p></div>'
+    wide = '<div style="overflow-x: auto"><p style="width: 600px; text-align: right">Words</p></div>'
     page.set_content(f'<html lang="en"><title>Page</title><main>{wide}</main>')
     assert audit(page) == []
     page.set_viewport_size({"width": 360, "height": 740})

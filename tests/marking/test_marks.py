@@ -19,6 +19,7 @@ from omii.reports.personal import erase
 from tests.cast import (
     FORCE,
     answer_of,
+    assistant_of,
     client_for,
     enrol,
     make_exam,
@@ -43,7 +44,6 @@ from tests.marking.doing import (
     seen_on,
 )
 from tests.practice.doing import text_of
-from tests.routes.test_assistants import assistant_of
 from tests.uploads.sending import Sketcher, picture, sketch_exam
 
 
