@@ -1,8 +1,7 @@
 """Lays a scan exactly over the page that was printed.
 
 The corner marks give a first guess. Where some are cut off, the QR code or the print itself gives it.
- Patches of the print
-are then looked for one by one, which both proves the guess and takes out the bend of a photographed page.
+Patches of the print are then looked for one by one, which proves the guess and takes out a photograph's bend.
 """
 
 from collections.abc import Iterator
@@ -55,7 +54,10 @@ def by_marks(points: Floats) -> list[Transform]:
 
 
 def by_qr_code(corners: Floats, squares: Floats) -> Transform:
-    """For a flat page that lacks some marks: the code's corners, from its top left, and the marks that are there."""
+    """A guess for a flat page that lacks some marks, from the code's corners and the marks that are there.
+
+    The corners start at the code's top left.
+    """
     x, y, width, height = (length * MM for length in QR_CODE)
     ours = np.array([(x, y), (x + width, y), (x + width, y + height), (x, y + height)]) @ (1, 1j)
     theirs, found = corners @ (1, 1j), squares @ (1, 1j)

@@ -17,9 +17,9 @@ from exercises.scanning.results import AnswerReading, Doubt
 from exercises.typesetting.page_layout import PAGE_HEIGHT, PAGE_WIDTH, AnswerBox, Rectangle
 
 LARGEST_NUMBER_BOX = (60, 13)
-"""In millimetres. A larger box is for words, a formula or a sketch."""
+"""The width and height in millimetres. A larger box is for words, a formula or a sketch."""
 FAINT = 55
-"""Of 255. Weaker writing loses its commas first."""
+"""The least darkness of clear writing, of 255. Weaker writing loses its commas first."""
 MOST_PIECES = 60
 MOST_CRUMBS = 6
 """A scan that breaks the strokes into more pieces may have lost a whole sign."""
@@ -113,7 +113,10 @@ def _look_for_writing(ink: Ink, area: Rectangle) -> Transcript:
 
 
 def _read_ticks(ink: Ink, boxes: Sequence[AnswerBox]) -> Transcript:
-    """The sheet says that filling a square takes its tick back. A lone one may yet be meant as a tick."""
+    """The words that are ticked.
+
+    The sheet says that filling a square takes its tick back. A lone one may yet be meant as a tick.
+    """
     ticked, filled, doubts = [], [], []
     for each in boxes:
         box, word = each.box, str(each.option)
@@ -145,12 +148,15 @@ def _inside(ink: Ink, box: Rectangle) -> Dark:
 
 
 def _has_pale_tick(ink: Ink, box: Rectangle) -> bool:
-    """A square is too small to tell a stroke from the grain, so anything in it that is not bare paper counts."""
+    """Whether the square holds anything but bare paper. It is too small to tell a stroke from the grain."""
     return bool(np.mean(_inside(ink, box) > LEAST_DARKNESS) > 0.03)
 
 
 def _beside(ink: Ink, box: Rectangle, *, is_blank: bool, has_labels: bool) -> list[Piece]:
-    """An empty box's answer may stand well away from it. A filled one's goes on, or is corrected, close by."""
+    """The writing around a box.
+
+    An empty box's answer may stand well away from it. A filled one's goes on, or is corrected, close by.
+    """
     left, right, down = (30, 40, 7) if is_blank else (6, 30 if has_labels else 16, 4)
     area = Rectangle(box.x - left, box.y - down, box.width + left + right, box.height + 2 * down)
     return ink.loose_pieces(area, max(1.5 * ink.grain(box), 0 if is_blank else 0.38 * ink.strength(box)))

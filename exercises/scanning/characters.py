@@ -18,7 +18,7 @@ from exercises.scanning.regrouping import regrouped
 from exercises.scanning.shapes import NO_DIGIT, Shape, shape_of
 
 DIGIT_HEIGHT = 29
-"""In the pixels that the text recogniser is shown."""
+"""A digit's height in the pixels that the text recogniser is shown."""
 BEYOND_DOUBT, CERTAIN_SHAPE = 0.9, 0.999
 """A second reading is spared where both readers are beyond doubt, or the shape alone is certain."""
 TEXT_WEIGHT, SHAPE_WEIGHT = 0.5, 0.9
@@ -68,7 +68,7 @@ class Character:
 
     @property
     def is_written_over(self) -> bool:
-        """Some people's 4 and 8 are tangles too, but those the recogniser reads with ease."""
+        """Whether it is a tangle. Some people's 4 and 8 are tangles too, but the recogniser reads those with ease."""
         least_sure = min(view.odds.max() for view in self.views)
         return self.shape is not None and bool(self.shape.odds[NO_DIGIT] > (0.9 if least_sure > 0.98 else 0.5))
 
@@ -84,7 +84,7 @@ class Character:
         return odds / float(odds.sum())
 
     def likely_digits(self) -> list[str]:
-        """The best first."""
+        """The digits that this could be, the likeliest first."""
         odds = self.odds
         likely = odds > RIVAL_ODDS
         if self.shape is None:
@@ -101,9 +101,9 @@ class Character:
 @dataclass(frozen=True)
 class Opinions:
     line: Line
-    """With the parts of each character joined."""
+    """The line, with the parts of each character joined."""
     characters: list[list[Character]]
-    """Of each glyph. A sign has none."""
+    """The characters of each glyph. A sign has none."""
     signs: dict[int, str]
     """What the recogniser saw in the line as written, by the number of characters before it."""
     agree: bool
@@ -173,7 +173,7 @@ def _read_apart(line: Line, bodies: Sequence[int]) -> list[list[Seen]]:
 
 
 def _shapes(picture: Dark, count: int) -> Sequence[Shape | None]:
-    """Two digits that touch are cut where both halves look most like digits."""
+    """The shape of each digit in a glyph. Two that touch are cut where both halves look most like digits."""
     if count != 2 or picture.shape[1] < 12:
         return [shape_of(picture) if count == 1 else None] * count
     rows, columns = np.indices(picture.shape)

@@ -54,7 +54,7 @@ class Glyph:
 class Line:
     glyphs: list[Glyph]
     height: float
-    """Of a digit, in pixels."""
+    """The height of a digit, in pixels."""
 
 
 def glyphs_of(pieces: Sequence[Piece], page: Dark, strength: float) -> Line:
@@ -79,7 +79,7 @@ def joined(glyphs: Sequence[Glyph]) -> Glyph:
 
 
 def _cut_out(piece: Piece, page: Dark, strength: float) -> Glyph:
-    """At full darkness, whatever the pen."""
+    """The piece as a glyph at full darkness, whatever the pen."""
     top, left = int(piece.rows.min()), int(piece.columns.min())
     picture = np.zeros((np.ptp(piece.rows) + 1, np.ptp(piece.columns) + 1), np.uint8)
     picture[piece.rows - top, piece.columns - left] = np.clip(
@@ -94,7 +94,7 @@ def _overlap(one: Glyph, other: Glyph) -> float:
 
 
 def _with_crumbs(parts: list[Glyph]) -> list[Glyph]:
-    """Black and white turns a thin stroke into a row of dots, which a slightly wider pen joins again."""
+    """The parts redrawn with a wider pen, since black and white turns a thin stroke into a row of dots."""
     whole = joined(parts)
     picture = cv2.dilate(np.where(whole.picture > 0, 255, 0).astype(np.uint8), square(2))
     _, labels, sizes, _ = cv2.connectedComponentsWithStats(cv2.dilate(picture, square(3)))
@@ -123,7 +123,7 @@ def _mended(parts: list[Glyph]) -> list[Glyph]:
 
 
 def _with_roles(parts: Sequence[Glyph], height: float) -> list[Glyph]:
-    """Each part is measured against the digits just before it, so that the line may slope."""
+    """Gives each part its role. It is measured against the digits just before it, so that the line may slope."""
     tall = [part for part in parts if part.height >= 0.75 * height]
     pen = median(map(_pen_width, tall))
     recent, glyphs = tall[:1], []
@@ -137,14 +137,17 @@ def _with_roles(parts: Sequence[Glyph], height: float) -> list[Glyph]:
 
 
 def _pen_width(glyph: Glyph) -> float:
-    """A stroke's area is its width times half its outline."""
+    """The width of the glyph's strokes. A stroke's area is its width times half its outline."""
     ink = (glyph.picture > 0).view(np.uint8)
     outlines = cv2.findContours(ink, cv2.RETR_LIST, cv2.CHAIN_APPROX_NONE)[0]
     return 2 * np.count_nonzero(ink) / (sum(cv2.arcLength(outline, True) for outline in outlines) + 4)
 
 
 def _role(part: Glyph, top: float, bottom: float, height: float, pen: float) -> Role:
-    """`top` and `bottom` run from 0 at the top of the digits to 1 on the line."""
+    """What a part is, by its size and place.
+
+    `top` and `bottom` run from 0 at the top of the digits to 1 on the line.
+    """
     middle, tall, wide = (top + bottom) / 2, part.height / height, part.width / height
     if max(tall, wide) < 0.27 and part.width < 1.7 * part.height:
         is_speck = np.count_nonzero(part.picture) < 0.65 * pen**2

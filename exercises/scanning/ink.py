@@ -24,7 +24,7 @@ class Piece:
 
     rows: Mask
     columns: Mask
-    """Of each of its pixels on the page, from the top down."""
+    """The rows and columns of its pixels on the page, from the top down."""
 
     @cached_property
     def length(self) -> float:
@@ -40,6 +40,8 @@ class Piece:
 
 
 class Ink:
+    """An aligned scan beside the page as it was printed."""
+
     def __init__(self, page: Dark, printed: Dark, covered: Mask, boxes: Sequence[AnswerBox]) -> None:
         self.page, self.printed, self.covered, self.boxes = page, printed, covered, boxes
         self.smooth = cv2.GaussianBlur(page, (5, 5), 0.7)

@@ -12,7 +12,7 @@ from exercises.scanning.results import Doubt
 
 MOST_RIVALS = 8
 LONGEST_STROKE = 1.45
-"""In heights of a digit. A longer straight one strikes something through."""
+"""The longest straight stroke of a digit, in digits' heights. A longer one strikes something through."""
 
 SCRIBBLE = 0.46
 """Digits that touch rarely cover this share of their room."""

@@ -7,15 +7,15 @@ from exercises.scanning.glyphs import Glyph, Line, Role, joined
 from exercises.scanning.shapes import shape_of
 
 WIDEST_GAP, WIDEST_DIGIT, TALLEST_DIGIT = 0.3, 1.6, 1.35
-"""In heights of a digit."""
+"""The limits within which two parts are joined, in digits' heights."""
 LEAST_ODDS = 0.7
-"""That the parts together are a digit."""
+"""The least odds that the parts together are a digit."""
 
 _CHARACTERS = (Role.BODY, Role.RAISED)
 
 
 def regrouped(line: Line, count: int, signs: Mapping[int, str]) -> Line:
-    """`count` and `signs` are what the recogniser saw. Nothing that it saw is joined away."""
+    """The line with its split digits joined. The `count` characters and the `signs` that were seen stay apart."""
     glyphs = list(line.glyphs)
     while pairs := [(_likeness(glyphs[n : n + 2], line.height), n) for n in _spare_parts(glyphs, count, signs)]:
         odds, n = max(pairs)
