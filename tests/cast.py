@@ -88,7 +88,7 @@ def make_cast():
 
 
 def client_for(user, lang="en"):
-    """None is a visitor."""
+    """A client that is signed in as this user, or a visitor's if the user is None."""
     client = Client()
     client.cookies[settings.LANGUAGE_COOKIE_NAME] = lang
     if user:
@@ -154,5 +154,9 @@ def sit(exam, student, *typed):
     return submit(hand_in(exam, student, *typed).pk, at=timezone.now())
 
 
+def from_now(**delta):
+    return timezone.now() + timedelta(**delta)
+
+
 def minutes_from_now(minutes):
-    return timezone.now() + timedelta(minutes=minutes)
+    return from_now(minutes=minutes)

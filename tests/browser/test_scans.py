@@ -14,7 +14,7 @@ from omii.scans import receiving
 from omii.scans.models import Page, Reading
 from tests.cast import FORCE, enrol, make_exam, own_template
 from tests.scans.piles import as_pdf, filled
-from tests.service.test_printing import PATIENCE, worker  # noqa: F401
+from tests.service.workers import PATIENCE, worker  # noqa: F401
 from tests.services import wait_until
 
 pytestmark = [pytest.mark.service, pytest.mark.django_db(transaction=True)]

@@ -23,7 +23,7 @@ def file(cast):
 
 
 @pytest.mark.parametrize(("more", "millimetres"), [("", 75), (", width: 40", 40), (", width: 170", 170)])
-def test_the_width_on_the_sheet(file, more, millimetres):
+def test_a_picture_is_printed_at_its_stated_width_or_at_75_mm(file, more, millimetres):
     problem = load_template(f"{FORCE}\nfigure: {{kind: image, file: {file}, alt: {{en: Red}}{more}}}")
     pdf = sheets_pdf(Heading("Test", "en", "", "Course"), [Paper(1, "AAAABBBB", [(draw(problem, 1), 10)])])
     red, green, _ = pypdfium2.PdfDocument(pdf)[0].render(scale=4 * 25.4 / 72).to_pil().convert("RGB").split()
@@ -32,6 +32,6 @@ def test_the_width_on_the_sheet(file, more, millimetres):
 
 
 @pytest.mark.parametrize("width", [19, 171, "wide", True, float("nan")])
-def test_another_width_is_refused(file, width):
+def test_a_width_outside_20_to_170_mm_is_refused(file, width):
     with pytest.raises(FigureError, match="from 20 to 170"):
         pictures.draw({"file": file, "alt": {"en": "Red"}, "width": width}, "en")

@@ -12,7 +12,7 @@ from exercises.figures.reducers.parameters import Reducer
 from exercises.figures.reducers.solids import tooth_lines
 from exercises.solver.vectors import VECTORS, word
 from tests.figures.reading import Picture, angle_of, apart, sine
-from tests.solver.test_directions import HANDS, LAYOUTS, square_to, stage
+from tests.solver.stages import HANDS, LAYOUTS, square_to, stage
 
 C, B, W = "cylindrical", "bevel", "worm"
 TRAINS = [(C,), (B,), (W,), (C, C), (B, C), (W, C), (C, W)]

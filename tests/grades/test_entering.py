@@ -34,7 +34,7 @@ from tests.site.posting import browser_for, forms_in
         ("attendance", "1,5", None),
     ],
 )
-def test_what_a_cell_takes(holds, text, stored):
+def test_a_cell_takes_only_what_its_column_can_hold(holds, text, stored):
     column = TypedColumn(holds=holds, out_of=Decimal(14))
     if stored is None:
         with pytest.raises(RefusedError):

@@ -36,7 +36,7 @@ def test_a_student_is_found_by_number_address_or_name(tmp_path, content):
     assert typed() == {("ana", "Lab"): "8.50"}
 
 
-def test_a_workbook_with_a_sheet_for_each_group(tmp_path):
+def test_every_sheet_of_a_workbook_is_read(tmp_path):
     book = openpyxl.Workbook()
     for sheet, title, number in ((book.active, "Lab", 81), (book.create_sheet(), "LAB", 82)):
         sheet.append(["Nume", "Prenume", "Matricol", title])

@@ -47,7 +47,7 @@ def usual(scale="romanian", pass_mark=5, **lab):
         ({"minimum": Decimal(5), "absence": Fate.LEFT_OUT}, "9 abs abs abs -", "9.00", 4, False),
     ],
 )
-def test_hand_calculations(lab, given, basis, grade, passed):
+def test_the_final_grade_agrees_with_a_hand_calculation(lab, given, basis, grade, passed):
     result = result_of(usual(**lab), cells(given))
     assert (result.basis, result.grade, result.passed) == (basis and Decimal(basis), grade, passed)
     assert not result.provisional
@@ -73,7 +73,7 @@ def test_categories_on_the_points_scale_are_weighed_as_percentages():
     # 0.6 · 6.83 + 0.4 · 1 = 4.498, which is shown as 4.50; 6.82 gives 4.49.
     [("? 10 10 10 -", "5"), ("? 1 1 1 -", "6.83"), ("10 ? ? ? -", "1"), ("4 ? 10 10 -", None)],
 )
-def test_what_is_still_needed(given, needed):
+def test_the_grade_still_needed_is_the_least_that_passes(given, needed):
     assert still_needed(usual(), cells(given)).grade == (needed and Decimal(needed))
 
 

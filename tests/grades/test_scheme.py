@@ -93,7 +93,7 @@ def test_all_labs_must_be_attended_and_passed_but_do_not_lift_the_mean(cast, sem
     assert result(cast) == (4, False, False)
 
 
-def test_points_and_a_bonus(cast, semester):
+def test_points_become_a_grade_and_a_bonus_is_added_to_the_mean(cast, semester):
     bonus = add_column(cast, "Contest", "bonus")
     enter(cast, add_column(cast, "Project", "points", out_of=20), cast.student, "10")
     # The project is 5.50: (300 + 180 + 110 + 100) / 100 = 6.90

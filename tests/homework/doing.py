@@ -9,7 +9,7 @@ from django.utils import timezone
 from omii.exams.grading import mark_attempt
 from omii.exams.starting import start
 from tests.cast import client_for, make_exam, own_template
-from tests.practice.doing import LONG, text_of
+from tests.practice.doing import LONG, statuses_in, text_of
 
 
 def homework(cast, source=LONG, **fields):
@@ -38,9 +38,7 @@ class Tab:
 
     @property
     def statuses(self):
-        rows = re.split(r'id="row-q1-(\w+)"', self.html)[1:]
-        found = {key: re.search(r'data-status="(\w+)"', row) for key, row in zip(rows[::2], rows[1::2], strict=True)}
-        return {key: status[1] for key, status in found.items() if status}
+        return statuses_in(self.html, "q1-")
 
     def form(self, typed):
         was = {name: unescape(value) for name, value in re.findall(r'name="(q1-\w+)-was" value="([^"]*)"', self.html)}

@@ -1,7 +1,5 @@
 """The bank's Import: a preview, then drafts, then one job that checks and publishes them."""
 
-import os
-
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
@@ -36,10 +34,12 @@ def test_nothing_is_stored_before_the_preview_is_accepted(cast, settings):
         assert words in page.text
     assert client.get(page.request["PATH_INFO"] + "1/").text.count("data:image/png") >= 2
     assert not Template.objects.filter(owner=cast.teacher).exists()
-    assert not os.path.exists(f"{settings.MEDIA_ROOT}/pictures")  # noqa: PTH110
+    stored_pictures = settings.MEDIA_ROOT / pictures.FOLDER
+    assert not stored_pictures.exists()
 
     [outcome] = client.post(page.request["PATH_INFO"], {"question": "1"}).context["outcomes"]
     assert Template.objects.get(owner=cast.teacher).title_ro == "Secțiunea arborelui"
+    assert stored_pictures.exists()
     assert len({pictures.content_of(name) for name in pictures.NAME.findall(outcome.draft.source)}) == 2
 
 

@@ -154,7 +154,7 @@ def test_true_and_false_are_told_by_their_words_and_not_their_order():
         ("markdown", "**Bold** \\(a_1 * b_1 * c\\)\n\n- item", "Bold a1*b1*c\n• item"),
     ],
 )
-def test_text_in_each_of_moodles_formats(form, words, shown):
+def test_text_keeps_its_meaning_in_each_of_moodles_formats(form, words, shown):
     assert statement(essay(words, form=form)) == shown
 
 

@@ -24,7 +24,7 @@ def test_the_page_follows_a_job_from_waiting_to_its_result(cast, page_for, monke
 
 
 @pytest.mark.parametrize(("button", "outcome"), [("Cancel", "was cancelled"), ("Do it now", "Ready")])
-def test_the_buttons_work(cast, page_for, button, outcome):
+def test_a_waiting_job_is_cancelled_or_done_from_its_page(cast, page_for, button, outcome):
     page = page_for(cast.teacher)
     page.goto(enqueue(SUM, {"a": 2, "b": 3}, by=cast.teacher).get_absolute_url())
     page.get_by_role("button", name=button).click()

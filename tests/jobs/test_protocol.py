@@ -13,15 +13,11 @@ from omii.jobs.kinds import Kind, register
 from omii.jobs.models import Job
 from omii.jobs.queue import cancel, enqueue, enqueue_all
 from omii.jobs.running import OvertakenError, carry_out, claim, run_now
-from tests.cast import person
+from tests.cast import from_now, person
 from tests.jobs.kinds import SUM, variant
 
 pytestmark = pytest.mark.django_db
 ARGUMENTS = {"a": 2, "b": 3}
-
-
-def later(**delta):
-    return timezone.now() + timedelta(**delta)
 
 
 def raising(error):
@@ -59,11 +55,11 @@ def test_a_job_is_taken_over_only_once_its_lease_has_passed():
     run = claim([SUM], timezone.now())
     Job.objects.update(held_until=timezone.now())
     run.hold()
-    assert claim([SUM], later(seconds=10)) is None
-    assert claim([SUM], later(seconds=16)).number == 2
+    assert claim([SUM], from_now(seconds=10)) is None
+    assert claim([SUM], from_now(seconds=16)).number == 2
 
 
-@pytest.mark.parametrize("stop", [cancel, queue.restart, lambda job: claim([SUM], later(minutes=1))])
+@pytest.mark.parametrize("stop", [cancel, queue.restart, lambda job: claim([SUM], from_now(minutes=1))])
 def test_a_run_that_lost_its_job_cannot_report_write_finish_or_fail(stop, monkeypatch):
     discarded = []
     kind = variant(monkeypatch, save=lambda job, _: person("saved").pk, discard=lambda job, it: discarded.append(it))
@@ -82,7 +78,7 @@ def test_a_run_that_lost_its_job_cannot_report_write_finish_or_fail(stop, monkey
 
 def test_a_job_whose_workers_all_die_fails_after_its_last_try():
     job = enqueue(SUM, ARGUMENTS)
-    assert [bool(claim([SUM], later(minutes=n))) for n in range(4)] == [True, True, True, False]
+    assert [bool(claim([SUM], from_now(minutes=n))) for n in range(4)] == [True, True, True, False]
     assert stored(job, "state", "cause", "tries") == ("failed", "worker", 3)
 
 
@@ -91,7 +87,7 @@ def test_a_passing_error_is_retried_after_a_wait_that_doubles(error, monkeypatch
     kind = variant(monkeypatch, work=raising(error), retry_on=(TimeoutError,), back_off=timedelta(minutes=10))
     job, tried = enqueue(kind, ARGUMENTS), []
     for minute in range(0, 99, 3):
-        if run := claim([kind], later(minutes=minute)):
+        if run := claim([kind], from_now(minutes=minute)):
             carry_out(run)
             tried.append(minute)
     assert (tried, stored(job, "state")) == ([0, 12, 33], ("failed",))
@@ -144,7 +140,7 @@ def test_finished_jobs_are_cleared_after_a_week_and_failed_ones_after_a_month():
     run_now(enqueue(SUM, ARGUMENTS))
     run_now(enqueue(SUM, {"a": 1, "b": "x"}))
     enqueue(SUM, ARGUMENTS)
-    left = [queue.clear_old(later(days=days)) or [job.state for job in Job.objects.all()] for days in (6, 8, 29, 31)]
+    left = [queue.clear_old(from_now(days=days)) or [job.state for job in Job.objects.all()] for days in (6, 8, 29, 31)]
     assert left == [["done", "failed", "waiting"], ["failed", "waiting"], ["failed", "waiting"], ["waiting"]]
 
 

@@ -27,7 +27,7 @@ GRADE = Decimal("9.55")
 RIGHT = "A diagram with the ordinates A: 0; 1: 350; 2: 250 | 50; B: 0"
 
 
-def test_in_an_exam(cast):
+def test_an_exam_saves_and_marks_them_and_shows_the_right_diagram_only_afterwards(cast):
     attempt = start(make_exam(cast.course, own_template(cast.teacher, FIXED)), cast.student)
     client, url = client_for(cast.student), attempt.get_absolute_url()
     edit = {"id": answer_of(attempt, "sigma").pk, "text": "M/d", "base": 0, "writer": "tab", "sequence": 1}
@@ -67,7 +67,7 @@ def test_hints_stop_short_of_the_answer(cast):
     assert sitting.statuses == dict.fromkeys(("RA", "RB", "M", "sigma"), "correct")
 
 
-def test_on_paper(cast):
+def test_on_paper_they_are_printed_have_a_key_and_are_marked(cast):
     batch = printed(make_exam(cast.course, own_template(cast.teacher, FIXED), kind="paper"))
     sheet = page_texts(download(batch, "sheets.pdf"))[0]
     assert "just left" in sheet

@@ -11,7 +11,7 @@ from omii.exams.starting import start
 from tests.cast import answer_of, client_for, make_exam, own_template
 from tests.importing.made import one, variant
 from tests.kinds.samples import SAMPLES
-from tests.kinds.test_options import values_in
+from tests.kinds.theory import values_in
 from tests.practice.doing import Sitting, text_of
 
 RIGHT_FIRST = "::Q::What loads a key? {=shear ~bending ~buckling}"

@@ -62,7 +62,7 @@ def test_a_bad_answer_is_refused_at_its_place(old, new, path, cause):
     assert refusal.value.path == path
 
 
-def test_in_an_exam(cast):
+def test_an_exam_shows_reads_and_marks_it(cast):
     attempt, client = (
         start(make_exam(cast.course, own_template(cast.teacher, SEAT)), cast.student),
         client_for(cast.student),
@@ -82,7 +82,7 @@ def test_in_an_exam(cast):
     assert Attempt.objects.get().grade == GRADE
 
 
-def test_in_practice(cast):
+def test_practice_checks_it_and_gives_hints_for_it(cast):
     own_template(None, SEAT)
     sitting = Sitting(client_for(cast.student), "T901")
     sitting.check(d="80", seat="H8/e8")
@@ -91,7 +91,7 @@ def test_in_practice(cast):
     assert "Solved." in sitting.check(seat="H7/k6")
 
 
-def test_in_a_mock_exam(cast):
+def test_a_mock_exam_shows_and_marks_it(cast):
     own_template(None, SEAT)
     client = client_for(cast.student)
     url = client.post("/practice/mock/", {"topics": "other", "count": 1, "minutes": 5}).url
@@ -100,7 +100,7 @@ def test_in_a_mock_exam(cast):
     assert Mock.objects.get().grade == GRADE
 
 
-def test_on_paper(cast):
+def test_on_paper_it_is_printed_has_a_key_and_is_marked(cast):
     batch = printed(make_exam(cast.course, own_template(cast.teacher, SEAT), kind="paper"))
     assert "Fit of the seat" in page_texts(download(batch, "sheets.pdf"))[0]
     assert [(row["answer"], row["value"]) for row in key_rows(download(batch, "key.csv"))[:2]] == [
@@ -113,7 +113,7 @@ def test_on_paper(cast):
     assert Attempt.objects.get().grade == GRADE
 
 
-def test_in_the_banks_preview(cast):
+def test_the_banks_preview_scores_it(cast):
     own_template(cast.teacher, SEAT)
     page = client_for(cast.teacher).get(reverse("authoring:problem", args=["T901"]), {"try-seat": "H7/m6"}).text
     assert "Score: 25 %" in text_of(page)

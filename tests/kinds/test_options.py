@@ -32,18 +32,12 @@ from omii.exams.starting import start
 from tests.authoring.made import png, url
 from tests.authoring.test_exchange import imported
 from tests.cast import answer_of, client_for, make_exam, own_template, sit
-from tests.kinds.theory import BOTH, COMPUTED, ONE, THRUST, marked, with_picture
+from tests.kinds.theory import BOTH, COMPUTED, ONE, THRUST, marked, values_in, with_picture
 from tests.practice.doing import Sitting, text_of
 from tests.sheets.printed import download, key_rows, page_texts, printed
 
 PARTIAL = THRUST.replace("several: true", "several: true\n      partial: true")
 LABELS = ["tapered roller", "needle roller", "angular contact", "cylindrical NU", "toroidal"]
-
-
-def values_in(html):
-    """Each option's label with its control's value, in the page's order."""
-    found = re.findall(r'<label class="option"><input [^>]*value="(.*?)".*?"wording">(.*?)<', html, re.S)
-    return {label: value for value, label in found}
 
 
 @pytest.mark.parametrize(

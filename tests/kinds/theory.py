@@ -1,5 +1,7 @@
 """Theory questions for the tests of options and texts."""
 
+import re
+
 from exercises.engine.loading import load_template
 from exercises.engine.marking import mark
 from exercises.engine.variants import draw
@@ -62,3 +64,9 @@ def marked(source, typed, key="which", lang="en"):
 
 def with_picture(name, source=ONE):
     return source.replace("d: {text:", f"d: {{image: {name}, text:")
+
+
+def values_in(html):
+    """Each option's label with its control's value, in the page's order."""
+    found = re.findall(r'<label class="option"><input [^>]*value="(.*?)".*?"wording">(.*?)<', html, re.S)
+    return {label: value for value, label in found}

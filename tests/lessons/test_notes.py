@@ -62,7 +62,7 @@ def test_a_bad_note_is_refused_with_its_cause_and_what_was_typed(cast, content, 
     assert not Note.objects.exists()
 
 
-def test_the_limits_of_size_and_number(cast, monkeypatch):
+def test_a_file_that_is_too_large_and_a_note_too_many_are_refused(cast, monkeypatch):
     monkeypatch.setattr(notes, "MAX_BYTES", 10)
     monkeypatch.setattr(notes, "MAX_NOTES", 1)
     assert "A file may have at most" in add(cast, picture()).text

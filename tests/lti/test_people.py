@@ -54,11 +54,11 @@ def test_an_address_alone_gives_no_hold_on_an_account(cast, platform, exam, ana)
     assert (user != ana, user.email, user.student_id, ana.identities.exists()) == (True, "", "", False)
 
 
-def test_a_student_from_a_class_list_proves_their_account_with_their_slip(cast, platform, exam, ana, settings):
+def test_a_student_from_a_class_list_proves_their_account_with_their_sign_in_card(cast, platform, exam, ana, settings):
     settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
     page = click(platform, platform.add("9", STUDENT, family_name="POP", given_name="Ana"), "1")
-    slip = {"username": "ana", "password": reset_password(ana, by=None).code, "next": path_of(page)}
-    page = page.client.post(reverse("accounts:sign_in"), slip, follow=True)
+    card = {"username": "ana", "password": reset_password(ana, by=None).code, "next": path_of(page)}
+    page = page.client.post(reverse("accounts:sign_in"), card, follow=True)
     page = answer(page, new_password1="four red pinions", new_password2="four red pinions")
     assert "Go on only if both are you" in page.text
     assert path_of(answer(page, do="link", subject=field_of(page, "subject"))) == f"/tests/{exam.pk}/"

@@ -102,7 +102,7 @@ def test_saving_grades_the_attempt_logs_it_and_shows_the_next_answer(cast, exam,
     assert grade_of(pair[1]) == 6.06
 
 
-def test_an_enter_too_many_gives_no_zero(pair, teacher):
+def test_saving_an_empty_form_gives_no_zero(pair, teacher):
     assert "For no credit, type 0." in mark(teacher, pair[0]).text
     assert grade_of(pair[0]) is None
     mark(teacher, pair[0], percent="0")

@@ -1,6 +1,7 @@
 """The copy of an exam that a browser keeps, and the answers that wait in it."""
 
 import json
+import re
 from datetime import UTC
 
 import pytest
@@ -42,7 +43,7 @@ def test_a_reload_while_offline_shows_the_exam_and_saving_goes_on_from_it(attemp
     expect(page.locator("#q1-d")).to_have_value("80,125")
     expect(page.locator("#q1-T")).to_have_value("50000")
     expect(page.locator("[data-flag]")).to_be_checked()
-    expect(page.locator("#timer")).to_contain_text("5")
+    expect(page.locator("#timer")).to_have_text(re.compile(r"^5\d:\d\d$"))
     expect(page.locator("[data-trouble=offline]")).to_be_visible()
     page.fill("#q1-d", "80")
     page.context.set_offline(False)

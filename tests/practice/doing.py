@@ -46,6 +46,13 @@ def text_of(html):
     return " ".join(unescape(re.sub(r"<[^>]+>", " ", html)).replace("\u202f", "").split())
 
 
+def statuses_in(html, prefix=""):
+    """The status of each marked answer on a page, by its key. A test's page puts a prefix before its keys."""
+    rows = re.split(rf'id="row-{prefix}(\w+)"', html)[1:]
+    found = {key: re.search(r'data-status="(\w+)"', row) for key, row in zip(rows[::2], rows[1::2], strict=True)}
+    return {key: status[1] for key, status in found.items() if status}
+
+
 class Sitting:
     """One open page."""
 
@@ -76,6 +83,8 @@ class Sitting:
 
     @property
     def statuses(self):
-        rows = re.split(r'id="row-(\w+)"', self.html)[1:]
-        found = {key: re.search(r'data-status="(\w+)"', row) for key, row in zip(rows[::2], rows[1::2], strict=True)}
-        return {key: status[1] for key, status in found.items() if status}
+        return statuses_in(self.html)
+
+
+def begin_mock(client, **fields):
+    return client.post("/practice/mock/", {"topics": "other", "count": 5, "minutes": 30} | fields)

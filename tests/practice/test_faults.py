@@ -11,8 +11,7 @@ from omii.practice.pictures import picture_of
 from omii.practice.stuck import places
 from omii.practice.variants import bank
 from tests.cast import client_for, enrol, minutes_from_now, own_template
-from tests.practice.doing import SHORT, Sitting, text_of
-from tests.practice.test_mocks import begin
+from tests.practice.doing import SHORT, Sitting, begin_mock, text_of
 
 
 @pytest.fixture
@@ -48,7 +47,7 @@ def test_one_lost_answer_of_five_is_no_miss_and_two_are(client):
 
 def test_a_mock_problem_that_was_never_reached_is_not_missed_and_is_reviewed_as_blank(client):
     own_template(None, SHORT.replace("T900", "T901"))
-    url = begin(client).url
+    url = begin_mock(client).url
     assert "Not answered" in client.post(url, {"q1-Ft": "5"}, follow=True).text
     assert "to try again: 1" in client.get("/practice/").text
     review = Sitting(client, url=PracticeAttempt.objects.get(typed={}).get_absolute_url())
@@ -57,7 +56,7 @@ def test_a_mock_problem_that_was_never_reached_is_not_missed_and_is_reviewed_as_
 
 
 def test_a_mock_that_is_sent_too_late_says_so(client):
-    url = begin(client).url
+    url = begin_mock(client).url
     Mock.objects.update(deadline=minutes_from_now(-1))
     assert "What you changed last was not marked" in client.post(url, {"q1-Ft": "1250"}, follow=True).text
 

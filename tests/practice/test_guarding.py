@@ -19,8 +19,8 @@ from omii.practice import learners
 from omii.practice.models import Learner, PracticeAttempt
 from tests.cast import client_for, make_exam, minutes_from_now, own_template
 from tests.practice.doing import SHORT, Sitting
-from tests.routes import World
-from tests.routes.practice import NO_EDITS, RULES
+from tests.routes import NO_EDITS, World
+from tests.routes.practice import RULES
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ from django.utils import timezone
 from omii.jobs.running import claim
 from omii.reports import exporting, jobs, personal, tasks
 from omii.reports.models import Export, State
-from tests.cast import client_for, own_template
+from tests.cast import client_for, from_now, own_template
 from tests.reports.books import ask, closed_exam, csv_rows, give, page
 
 
@@ -31,18 +31,14 @@ def stored():
     return default_storage.listdir("exports")[1]
 
 
-def after(**time):
-    return timezone.now() + timedelta(**time)
-
-
 def test_a_task_run_twice_writes_one_file_which_is_kept_for_a_day(export):
     assert "Waiting its turn" in shown(export)
     tasks.write_export(export_id=export.pk)
     tasks.write_export(export_id=export.pk)
-    jobs.retry_stalled(after(hours=23))
+    jobs.retry_stalled(from_now(hours=23))
     assert len(stored()) == 1
     assert csv_rows(page(export.by, "download", export.pk).getvalue())[0]["Grade"] == "7.5"
-    jobs.retry_stalled(after(hours=25))
+    jobs.retry_stalled(from_now(hours=25))
     assert stored() == []
     assert "no longer on the server" in shown(export)
 
@@ -51,7 +47,7 @@ def test_progress_is_shown_and_a_run_that_was_overtaken_leaves_nothing(export, m
     def write(_export, out, progress):
         progress(0.4)
         seen.append(shown(export))
-        jobs.retry_stalled(after(minutes=6))
+        jobs.retry_stalled(from_now(minutes=6))
 
     seen = []
     monkeypatch.setattr(jobs, "write", write)
@@ -63,10 +59,10 @@ def test_progress_is_shown_and_a_run_that_was_overtaken_leaves_nothing(export, m
 @pytest.mark.parametrize(("runs", "state"), [(2, State.WAITING), (3, State.FAILED)])
 def test_a_dead_workers_export_is_tried_three_times(export, runs, state):
     for n in range(runs):
-        claim([jobs.EXPORT], after(minutes=6 * n), lease=timedelta(minutes=5))
-    jobs.retry_stalled(after(minutes=4))
+        claim([jobs.EXPORT], from_now(minutes=6 * n), lease=timedelta(minutes=5))
+    jobs.retry_stalled(from_now(minutes=4))
     assert Export.objects.get().state == State.RUNNING
-    jobs.retry_stalled(after(minutes=6))
+    jobs.retry_stalled(from_now(minutes=6))
     assert (Export.objects.get().state, Export.objects.get().runs) == (state, runs)
 
 

@@ -1,6 +1,5 @@
 import base64
 import html
-import io
 import re
 from random import Random
 from xml.etree import ElementTree
@@ -8,44 +7,16 @@ from xml.etree import ElementTree
 import pytest
 from django.core.management import CommandError, call_command
 from django.urls import reverse
-from django.utils import translation
 
 from exercises.catalogue import built_in, files
 from exercises.engine.loading import load_template
 from omii.reports import jobs
 from omii.reports.models import Export
 from omii.reports.moodle.cloze import option
-from omii.reports.moodle.quiz import write_quiz
 from tests.cast import FORCE, client_for, make_exam, own_template
 from tests.reports.books import page
+from tests.reports.moodle_xml import quiz, read_fields, read_options
 from tests.services import run_omii
-
-NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?"
-
-
-def read_options(text):
-    """As Moodle's cloze syntax has it: ~ parts the options, = marks the right one, and entities are decoded once."""
-    assert not re.search(r"(?<!&)#|[{}\\]|(&|&amp;)(~|$)|(^|~)=?%", text)
-    return [(each.startswith("="), html.unescape(each.removeprefix("="))) for each in text.split("~")]
-
-
-def read_fields(question):
-    text, fields = question.findtext("questiontext/text"), []
-    for weight, kind, body in re.findall(r"\{(\d+):(NUMERICAL|MULTICHOICE):(.*?)\}", text):
-        if kind == "NUMERICAL":
-            fields.append(
-                (int(weight), *map(float, re.fullmatch(f"=({NUMBER}):({NUMBER})~%0%{NUMBER}:0", body).groups()))
-            )
-        else:
-            fields.append((int(weight), read_options(body)))
-    assert text.count("{") == text.count("}") == len(fields)
-    return fields
-
-
-def quiz(problems, variants=1, lang="en"):
-    with translation.override(lang):
-        write_quiz(problems, variants, 1, out := io.BytesIO())
-    return ElementTree.fromstring(out.getvalue())
 
 
 @pytest.mark.parametrize("lang", ["ro", "en"])

@@ -17,7 +17,7 @@ from tests.authoring.made import png
 from tests.cast import client_for, own_template
 from tests.kinds import toy  # noqa: F401
 from tests.kinds.theory import BOTH, COMPUTED, ESSAY, NAMING, ONE, THRUST, with_picture
-from tests.reports.test_moodle import quiz, read_fields
+from tests.reports.moodle_xml import quiz, read_fields
 
 FIT = "  seat: {name: {en: the fit}, answer: {kind: fit, hole: H7, shaft: k6}}\n"
 BEARING = """

@@ -82,7 +82,7 @@ def test_more_students_take_no_more_queries(cast, route):
 
     def queries():
         with CaptureQueriesContext(connection) as made:
-            page(cast.teacher, route, exam.pk, problem="T910", answer="which")
+            assert page(cast.teacher, route, exam.pk, problem="T910", answer="which").status_code == 200
         return len(made)
 
     queries()

@@ -9,7 +9,7 @@ from PIL import Image, ImageDraw
 
 from exercises import scanning
 from exercises.scanning.samples.piles import write_pile
-from tests.scanning.conftest import CODES, RIGHT
+from tests.scanning.shaft import CODES, RIGHT
 
 
 def test_a_disordered_pile_gives_each_sheet_once_and_names_the_rest(folder, scan, tmp_path):

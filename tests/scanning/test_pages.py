@@ -12,7 +12,7 @@ from exercises.scanning.samples.filling import FINE, Written, draw
 from exercises.scanning.samples.handwriting import Hand
 from exercises.scanning.samples.scanners import SCANNERS, Scanner
 from exercises.typesetting.page_layout import ALIGNMENT_MARKS, PRINTED_CODE, QR_CODE
-from tests.scanning.conftest import CODES, RIGHT
+from tests.scanning.shaft import CODES, RIGHT
 
 
 def texts(page):

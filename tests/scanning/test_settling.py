@@ -10,7 +10,7 @@ from exercises.scanning.results import AnswerReading, Doubt
 from exercises.scanning.settling import joined, settle
 from exercises.typesetting.page_layout import Rectangle
 from tests.kinds.samples import HEAD
-from tests.scanning.conftest import RIGHT
+from tests.scanning.shaft import RIGHT
 
 
 def reading(key, text, *doubts, rivals=()):

@@ -15,7 +15,7 @@ from omii.scans.clearing import clear_old
 from omii.scans.models import Page, Reading, ScannedSheet
 from tests.cast import RIGHT, answer_of, assistant_of, client_for, minutes_from_now
 from tests.scans.piles import confirm, read_as
-from tests.sheets.test_marking import send
+from tests.sheets.marking import send
 
 
 def test_the_student_sees_the_marks_on_their_pages_once_released_and_can_appeal(cast, sheets):

@@ -15,8 +15,8 @@ from omii.sheets.marking import unmark_sheet
 from tests.cast import FORCE, RIGHT, answer_of, client_for, enrol, make_exam, own_template, person
 from tests.kinds.samples import SAMPLES
 from tests.scans.piles import confirm, decide, doubted, read_as, work
+from tests.sheets.marking import send
 from tests.sheets.printed import printed
-from tests.sheets.test_marking import send
 
 
 def grades():

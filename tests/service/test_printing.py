@@ -2,7 +2,7 @@
 
 import os
 import signal
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from datetime import timedelta
 from pathlib import Path
 
@@ -13,15 +13,14 @@ from django.utils import timezone
 from omii.celery import app, try_to_queue
 from omii.exams.models import Attempt
 from omii.exams.starting import start
-from omii.server.processes import worker_command
 from omii.sheets import batches
 from omii.sheets.models import Batch
 from tests.cast import client_for, make_exam
-from tests.services import ROOT, database_url, environment, running, wait_until
+from tests.service.workers import PATIENCE, worker  # noqa: F401
+from tests.services import wait_until
 from tests.sheets.printed import download, key_rows, ordered, page_codes
 
 pytestmark = [pytest.mark.service, pytest.mark.django_db(transaction=True)]
-PATIENCE = 400
 
 
 @pytest.fixture
@@ -36,22 +35,6 @@ def on_redis(redis, settings):
     settings.CELERY_BROKER_TRANSPORT_OPTIONS = {}
     assert app.connection_for_write().transport.driver_type == "redis"
     return redis
-
-
-@pytest.fixture
-def worker(settings, monkeypatch, tmp_path):
-    """Starts a worker with one printing process, on the test's own database and broker."""
-    monkeypatch.setenv("OMII_WORKER_PROCESSES", "1")
-
-    @contextmanager
-    def started():
-        more = {"DATABASE_URL": database_url(), "OMII_BROKER_URL": settings.CELERY_BROKER_URL}
-        with (tmp_path / "console").open("a") as console:
-            options = {"env": environment(settings.DATA_DIR, **more), "stdout": console, "stderr": console}
-            with running(worker_command(with_scheduler=True), cwd=ROOT, **options) as process:
-                yield process
-
-    return started
 
 
 def frozen_in_the_middle(batch, process):
@@ -80,7 +63,7 @@ def assert_each_sheet_once(batch, count):
 
 
 @pytest.mark.parametrize("broker", ["file", "redis"])
-def test_a_killed_workers_job_ends_with_each_sheet_once(request, broker, exam, worker, tmp_path):
+def test_a_killed_workers_job_ends_with_each_sheet_once(request, broker, exam, worker, tmp_path):  # noqa: F811
     if broker == "redis":
         request.getfixturevalue("on_redis")
     batch = ordered(exam, anonymous=148)
@@ -92,7 +75,7 @@ def test_a_killed_workers_job_ends_with_each_sheet_once(request, broker, exam, w
         assert (tmp_path / "console").read_text() == ""
 
 
-def test_a_job_outlives_redis_being_down_and_restarted(cast, exam, on_redis, worker):
+def test_a_job_outlives_redis_being_down_and_restarted(cast, exam, on_redis, worker):  # noqa: F811
     with worker():
         assert_each_sheet_once(ordered(exam), 2)
         on_redis.stop(signal.SIGKILL)
@@ -116,7 +99,7 @@ def slowed_threads(process):
     return found
 
 
-def test_an_exam_is_graded_while_a_long_job_prints(cast, exam, worker):
+def test_an_exam_is_graded_while_a_long_job_prints(cast, exam, worker):  # noqa: F811
     batch, attempt = ordered(exam, anonymous=4000), start(exam, cast.student)
     with worker() as process:
         wait_until(lambda: batch.pieces.filter(done=True).exists(), PATIENCE, "the first sheets")

@@ -15,8 +15,8 @@ from omii.sheets import batches, variants
 from omii.sheets.rooms import read_rooms
 from omii.sheets.terminal import deal_papers
 from tests.cast import FORCE, RIGHT, client_for, enrol, make_exam, own_template
+from tests.sheets.marking import send
 from tests.sheets.printed import download, ordered, page_codes, page_texts, printed, work
-from tests.sheets.test_marking import send
 
 THIRTY_VARIANTS = FORCE.replace("z1: {from: [20]}", "z1: {range: [20, 49], step: 1}")
 

@@ -1,6 +1,6 @@
 import pytest
 from django.utils import translation
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from omii.sheets.codes import CodeError, new_code, read_sheet_code
@@ -47,6 +47,7 @@ def test_any_one_wrong_character_or_swap_is_noticed(rng, i, j, other):
 
 @quick
 @given(st.text(max_size=30))
+@example("abcd-efgw")  # Random text is hardly ever a code.
 def test_any_text_is_a_code_or_is_refused(text):
     try:
         code = read_sheet_code(text)

@@ -1,7 +1,6 @@
 import errno
 import io
 import zipfile
-from datetime import timedelta
 
 import pytest
 from django.core.files.storage import default_storage
@@ -13,7 +12,7 @@ from exercises.storing import load_bank
 from omii.sheets import batches, printing
 from omii.sheets.models import Batch, Sheet
 from omii.sheets.render import produce
-from tests.cast import FORCE, client_for, make_exam, own_template, person
+from tests.cast import FORCE, client_for, from_now, make_exam, own_template, person
 from tests.sheets.printed import download, key_rows, ordered, page_codes, page_texts, printed, work
 
 FORM = {"named": "class", "anonymous": "0", "packing": "pdf", "lang": "en"}
@@ -22,10 +21,6 @@ FORM = {"named": "class", "anonymous": "0", "packing": "pdf", "lang": "en"}
 @pytest.fixture
 def exam(cast):
     return make_exam(cast.course)
-
-
-def later(**delta):
-    return timezone.now() + timedelta(**delta)
 
 
 def fresh(batch):
@@ -136,10 +131,10 @@ def test_old_files_are_cleared_and_a_reprint_is_the_same_sheet(cast, django_capt
         batch = printed(make_exam(cast.course, own_template(cast.teacher, source)))
     first = download(batch, "sheets.pdf")
     assert len(stored_files(batch)) == 4
-    batches.clear_old(at=later(days=29))
+    batches.clear_old(at=from_now(days=29))
     assert fresh(batch).state == "ready"
     with django_capture_on_commit_callbacks(execute=True):
-        batches.clear_old(at=later(days=31))
+        batches.clear_old(at=from_now(days=31))
     assert (fresh(batch).state, stored_files(batch)) == ("cleared", [])
     own_template(cast.teacher, source.replace("Find the force", "Edited"))
     Batch.objects.update(seed="another")
@@ -155,13 +150,13 @@ def test_a_worker_given_up_for_dead_cannot_print_its_sheets_twice(exam):
     batch = ordered(exam, anonymous=25)
     slow = printing.claim(timezone.now())
     assert printing.claim(timezone.now()).pk != slow.pk
-    successor = printing.claim(later(seconds=16))
+    successor = printing.claim(from_now(seconds=16))
     assert successor.pk == slow.pk
     printing.carry_out(slow)
     assert not batch.pieces.filter(done=True).exists()
     printing.carry_out(successor)
     printing.carry_out(successor)
-    printing.carry_out(printing.claim(later(seconds=16)))
+    printing.carry_out(printing.claim(from_now(seconds=16)))
     work()
     codes = [str(sheet) for sheet in batch.sheets.all()]
     assert page_codes(download(fresh(batch), "sheets.pdf"))[::2] == codes
@@ -178,7 +173,7 @@ def test_a_cancelled_job_stops_and_leaves_no_file(cast, exam):
     piece = printing.claim(timezone.now())
     client_for(cast.teacher).post(reverse("sheets:change", args=[batch.pk]), {"do": "cancel"})
     printing.carry_out(piece)
-    assert (fresh(batch).state, stored_files(batch), printing.claim(later(hours=1))) == ("cancelled", [], None)
+    assert (fresh(batch).state, stored_files(batch), printing.claim(from_now(hours=1))) == ("cancelled", [], None)
 
 
 def full_disk(piece):
@@ -186,7 +181,7 @@ def full_disk(piece):
 
 
 def killed_thrice():
-    return [printing.claim(later(minutes=n)) for n in range(4)]
+    return [printing.claim(from_now(minutes=n)) for n in range(4)]
 
 
 @pytest.mark.parametrize(
@@ -218,7 +213,7 @@ def test_a_problem_that_cannot_be_drawn_is_named(cast):
 def test_the_page_says_when_no_worker_comes(cast, exam):
     batch, client = ordered(exam), client_for(cast.teacher)
     assert "No worker" not in client.get(batch.get_absolute_url()).text
-    Batch.objects.update(state_at=later(seconds=-30))
+    Batch.objects.update(state_at=from_now(seconds=-30))
     assert "No worker" in client.get(batch.get_absolute_url()).text
 
 

@@ -7,6 +7,7 @@ from django.utils import timezone
 from omii.exams.corrections import regrade
 from omii.exams.models import Attempt
 from tests.cast import FORCE, RIGHT, answer_of, client_for, make_exam, own_template, sit
+from tests.sheets.marking import send
 from tests.sheets.printed import printed
 
 SLIPPED = {"d": "80", "T": "52000", "Ft": "1300"}
@@ -16,13 +17,6 @@ SLIPPED = {"d": "80", "T": "52000", "Ft": "1300"}
 def sheets(cast):
     """The student's, the classmate's, and one without a name."""
     return list(printed(make_exam(cast.course, kind="paper"), anonymous=1).sheets.all())
-
-
-def send(cast, sheet, typed=None, *, ticks=None, student=None, **more):
-    data = {f"q1-{key}": text for key, text in (typed or {}).items()}
-    data |= {f"tick-q1-{key}": tick for key, tick in (ticks or {}).items()}
-    data |= {"mode": "tick" if ticks else "type", "student": student.pk if student else sheet.student_id or ""}
-    return client_for(cast.teacher).post(sheet.get_absolute_url(), data | more, follow=True)
 
 
 def marks(attempt):

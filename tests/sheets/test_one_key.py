@@ -5,8 +5,8 @@ from django.urls import reverse
 
 from omii.exams.models import Attempt
 from tests.cast import FORCE, RIGHT, client_for, make_exam, own_template
+from tests.sheets.marking import send
 from tests.sheets.printed import download, key_rows, page_texts, printed, work
-from tests.sheets.test_marking import send
 
 HALVED = FORCE.replace("2 * T / d", "T / d")
 

@@ -3,8 +3,8 @@ from django.urls import reverse
 from omii.exams.grade_record import grade_recorded
 from omii.exams.models import Attempt
 from tests.cast import RIGHT, client_for, make_exam
+from tests.sheets.marking import send
 from tests.sheets.printed import printed
-from tests.sheets.test_marking import send
 
 
 def unmark(cast, sheet, student):

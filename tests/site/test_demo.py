@@ -1,4 +1,4 @@
-"""The demo's sample courses, and the door that leads into them."""
+"""The demo's sample courses, and the one click that signs in to them."""
 
 import re
 from io import BytesIO

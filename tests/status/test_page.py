@@ -53,7 +53,7 @@ def test_a_write_that_has_just_failed_shows_at_its_part(page, monkeypatch, troub
 
 
 def test_the_worker_is_missing_then_running_then_behind(page, monkeypatch):
-    monkeypatch.setattr("omii.jobs.queue.SILENCE", timedelta(minutes=5))  # However slow this machine is.
+    monkeypatch.setattr("omii.jobs.queue.SILENCE", timedelta(minutes=5))  # So that a slow run stays within it.
     assert "No worker has run yet" in page().text
     Heartbeat.objects.create(pk=1, at=minutes_from_now(-6))
     assert (page().context["worker"].level, "heard from since" in page().text) == ("bad", True)
@@ -147,6 +147,6 @@ def test_the_page_s_queries_do_not_grow_with_what_it_lists(page, cast, monkeypat
             start(make_exam(cast.course, kind="exam", closes_at=minutes_from_now(60)), student)
             fail(monkeypatch, KeyError() if student.pk % 2 else RefusedError(), number=student.pk)
         with CaptureQueriesContext(connection) as queries:
-            page()
+            assert page().status_code == 200
         counts.append(len(queries))
     assert counts[0] == counts[1]

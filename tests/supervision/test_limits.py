@@ -48,13 +48,13 @@ def test_guesses_for_a_new_device_are_slowed_too_and_leave_the_first_working(cas
     assert laptop.save(d="80").status_code == 200
 
 
-def test_the_pace_never_passes_more_than_is_stated_and_never_stops_three_tabs():
+def test_the_rate_limit_never_passes_more_than_is_stated_and_never_stops_three_tabs():
     rng = Random(18)
     for _ in range(20):
-        pace, now, passed = rate_limit.RateLimit(10, 300), 0.0, 0
+        limit, now, passed = rate_limit.RateLimit(10, 300), 0.0, 0
         for _ in range(2000):
             now += rng.expovariate(100)
-            passed += pace.allows("flood", now)
+            passed += limit.allows("flood", now)
         assert 300 + 10 * now - 3 <= passed <= 300 + 10 * now
     assert all(rate_limit.saves.allows("honest", 0.3 * n + rng.random() / 10) for n in range(5000) for _tab in range(3))
 

@@ -56,7 +56,7 @@ def test_hints_keep_the_right_choices_back_until_the_solution(cast):
     assert set(sitting.statuses.values()) == {"correct"}
 
 
-def test_on_paper(cast):
+def test_on_paper_the_key_lists_every_accepted_choice_and_marking_follows_the_students(cast):
     batch = printed(make_exam(cast.course, own_template(cast.teacher, FIXED), kind="paper"))
     assert "6208 32.5" in page_texts(download(batch, "sheets.pdf"))[0]
     key = page_texts(download(batch, "key.pdf"))[0]

@@ -4,7 +4,6 @@ import base64
 import io
 import json
 import zipfile
-from datetime import timedelta
 
 import pytest
 from django.utils import timezone
@@ -17,6 +16,7 @@ from omii.reports import personal
 from omii.uploads import tasks
 from omii.uploads.clearing import clear_unused
 from omii.uploads.models import Upload
+from tests.cast import from_now
 from tests.uploads.sending import Sketcher, fetched, pdf, picture
 
 
@@ -24,20 +24,16 @@ def on_disk(settings):
     return {str(path.relative_to(settings.MEDIA_ROOT)) for path in settings.MEDIA_ROOT.rglob("*.*")}
 
 
-def in_days(days):
-    return timezone.now() + timedelta(days=days)
-
-
 def test_a_removed_file_goes_a_week_after_the_attempt_ends(student, settings):
     kept = student.upload(pdf(2))
     its_files = on_disk(settings)
     student.save(kept, student.upload(picture()))
     student.save(kept)
-    clear_unused(in_days(30))
+    clear_unused(from_now(days=30))
     student.submit()
-    clear_unused(in_days(6))
+    clear_unused(from_now(days=6))
     assert (Upload.objects.count(), len(on_disk(settings))) == (2, 6)
-    clear_unused(in_days(8))
+    clear_unused(from_now(days=8))
     assert (Upload.objects.get().name, on_disk(settings)) == (kept, its_files)
 
 
@@ -46,13 +42,13 @@ def test_the_files_of_a_deleted_attempt_go_once_they_are_not_new(student, settin
     Attempt.objects.all().delete()
     clear_unused(timezone.now())
     assert len(on_disk(settings)) == 2
-    clear_unused(in_days(1))
+    clear_unused(from_now(days=1))
     assert on_disk(settings) == set()
 
 
 def test_the_worker_clears_on_its_schedule(student):
     student.upload(picture())
-    Attempt.objects.update(submitted_at=in_days(-8))
+    Attempt.objects.update(submitted_at=from_now(days=-8))
     assert app.conf.beat_schedule["clear-unused-uploads"]["task"] == tasks.clear_unused_uploads.name
     tasks.clear_unused_uploads()
     assert not Upload.objects.exists()
