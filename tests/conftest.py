@@ -1,5 +1,6 @@
 import gc
 import os
+from contextlib import ExitStack
 from unittest import mock
 
 import pytest
@@ -84,6 +85,24 @@ def redis():
 def postgres():
     with Postgres() as server:
         yield server
+
+
+@pytest.fixture
+def inbox(settings):
+    """The messages that the site has sent to a real mail server."""
+    from tests.accounts.mailing import plain_server
+
+    with plain_server(settings) as messages:
+        yield messages
+
+
+@pytest.fixture
+def secure_inbox(settings, tmp_path):
+    """Starts a mail server that speaks TLS, and gives its inbox. The arguments are those of `secure_server`."""
+    from tests.accounts.mailing import secure_server
+
+    with ExitStack() as stack:
+        yield lambda *args, **options: stack.enter_context(secure_server(settings, tmp_path, *args, **options))
 
 
 @pytest.fixture(scope="module")

@@ -1,11 +1,9 @@
 """Against a real SMTP server on loopback."""
 
-import email.policy
 import re
 from datetime import timedelta
 
 import pytest
-from aiosmtpd.controller import Controller
 from django.urls import reverse
 from django.utils import timezone
 
@@ -17,40 +15,11 @@ from omii.courses.rosters.reading import read_roster
 from omii.jobs.models import Job
 from omii.jobs.queue import note_worker
 from omii.reports.personal import erase
+from tests.accounts.mailing import deliver
 from tests.accounts.signing import PASSWORD, choose, signs_in, with_password
 from tests.cast import client_for, person
 from tests.courses.lists import CLASS, table
 from tests.services import free_port
-
-
-class Inbox(list):
-    async def handle_RCPT(self, server, session, envelope, address, options):
-        if address.startswith("gone@"):
-            return "550 no such mailbox"
-        if address.startswith("full@"):
-            return f"452 {address} is full"
-        envelope.rcpt_tos.append(address)
-        return "250 OK"
-
-    async def handle_DATA(self, server, session, envelope):
-        self.append(email.message_from_bytes(envelope.content, policy=email.policy.default))
-        self[-1].peer, self[-1].greeting = session.peer, session.host_name
-        return "250 OK"
-
-
-@pytest.fixture
-def inbox(settings):
-    server = Controller(Inbox(), hostname="127.0.0.1", port=free_port(), ready_timeout=60)
-    server.start()
-    settings.SITE_URL = "http://omii.test"
-    settings.SMTP = connection_options(f"smtp://127.0.0.1:{server.port}") | {"timeout": 60}
-    yield server.handler
-    server.stop()
-
-
-def deliver(minutes=0):
-    for _ in range(4):  # A round is short, and a slow machine may need several.
-        send_due(timezone.now() + timedelta(minutes=minutes))
 
 
 def follow(message):

@@ -3,11 +3,13 @@
 import io
 from urllib.parse import urlencode
 
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from PIL import Image
 
 from omii.authoring import drafts, publishing
 from omii.authoring.form.controls import Line, Pick, Switch
+from tests.cast import client_for
 
 # 200 N·m on a shaft of 40 mm pushes the key with 10 kN, over 12 mm by 50 mm: 16.67 MPa.
 KEY = """\
@@ -48,6 +50,11 @@ def png(size=(60, 40), colour="red", **options):
 
 def drafted(teacher, source=KEY, **more):
     return drafts.create(teacher, source, **more).template
+
+
+def imported(teacher, content):
+    page = client_for(teacher).post(url("import"), {"files": SimpleUploadedFile("upload", content)})
+    return page.context["outcomes"]
 
 
 def rewrite(template, old, new):

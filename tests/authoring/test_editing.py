@@ -8,9 +8,9 @@ from omii.authoring.models import Draft
 from omii.authoring.sharing import share
 from tests.authoring.made import KEY, drafted, posted, url
 from tests.cast import client_for
+from tests.engine.samples import BOMB
 
 FORMULA = "solution.steps.1.value.formula"
-BOMB = "\n".join(["a0: &a0 [x, x]", *(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]" for n in range(40))])
 
 
 @pytest.fixture

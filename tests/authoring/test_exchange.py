@@ -18,13 +18,8 @@ from exercises.engine.variants import draw
 from exercises.typesetting.compiler import to_pdf, to_png
 from exercises.typesetting.markup import question_markup
 from omii.authoring.models import Draft
-from tests.authoring.made import KEY, drafted, png, url
+from tests.authoring.made import KEY, drafted, imported, png, url
 from tests.cast import client_for
-
-
-def imported(teacher, content):
-    page = client_for(teacher).post(url("import"), {"files": SimpleUploadedFile("upload", content)})
-    return page.context["outcomes"]
 
 
 def zipped(members):

@@ -13,7 +13,7 @@ from tests.authoring import made
 from tests.authoring.faulty import faulty_sources
 from tests.authoring.made import KEY, drafted, posted, url
 from tests.cast import client_for
-from tests.engine.test_messages import ENGLISH
+from tests.engine.samples import ENGLISH
 
 
 def english_in(message):

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import pytest
 from django.utils import translation
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from exercises.catalogue import file_of, files, project_files
@@ -16,8 +16,7 @@ from omii.authoring.form.convert import read_form, sections, state_from, to_form
 from omii.authoring.form.numbers import read_number, with_points, write_number
 from omii.authoring.writing import to_yaml
 from tests.authoring.made import KEY, posted
-
-quick = settings(max_examples=150, derandomize=True, database=None, deadline=None)
+from tests.engine.made import QUICK
 
 
 def stripped(data):
@@ -92,7 +91,7 @@ def test_a_doubtful_number_is_named(lang, typed, message):
     assert read_given(lang, range_step=typed)[1] == [message]
 
 
-@quick
+@QUICK
 @given(st.integers(-(10**9), 10**9), st.integers(0, 6), st.sampled_from(",."))
 def test_a_number_reads_as_written(digits, places, mark):
     number = Decimal(digits).scaleb(-places)
@@ -100,7 +99,7 @@ def test_a_number_reads_as_written(digits, places, mark):
     assert read_number(write_number(float(number), "ro")) == float(number)
 
 
-@quick
+@QUICK
 @given(st.text("0123456789,.()+* az_", max_size=30))
 def test_only_commas_between_digits_are_ever_changed(text):
     for n, (before, after) in enumerate(zip(text, with_points(text), strict=True)):
@@ -115,7 +114,7 @@ def test_a_comma_between_arguments_is_never_taken_for_a_decimal_one(typed, meant
     assert with_points(typed) == meant
 
 
-@quick
+@QUICK
 @given(st.text(st.characters(exclude_categories=["Cc", "Cs"]) | st.sampled_from("\n#:-'\"{}[],0. ~"), max_size=20))
 def test_any_text_comes_back_from_yaml_as_it_went_in(text):
     data = {"title": {"ro": text}, "givens": {"x": {"name": {"en": text}}}}

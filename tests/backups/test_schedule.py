@@ -23,7 +23,6 @@ from omii.backups.models import BackupRecord
 from omii.backups.schedule import last_time_due
 from omii.jobs.models import Job, State
 from omii.jobs.running import claim, release_lapsed, run_now, run_ready
-from tests.accounts.test_mail import inbox  # noqa: F401
 from tests.cast import person
 
 
@@ -126,7 +125,7 @@ def test_only_its_own_old_backups_are_cleared_and_only_after_a_good_one(folder, 
     assert set(folder.iterdir()) == {foreign, first, third, fourth}
 
 
-def test_a_backup_leaves_the_reserve_alone_and_its_failure_reaches_the_admins(folder, settings, inbox, monkeypatch):  # noqa: F811
+def test_a_backup_leaves_the_reserve_alone_and_its_failure_reaches_the_admins(folder, settings, inbox, monkeypatch):
     User.objects.create(username="admin", role="admin", email="admin@example.org")
     person("student", email="student@example.org")
     default_storage.save("scans/1/pile", ContentFile(bytes(6_000_000)))

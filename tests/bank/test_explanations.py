@@ -18,6 +18,7 @@ from exercises.engine.worked import plain_worked, worked
 from exercises.figures.shafts import statics
 from exercises.figures.shafts.parameters import Shaft
 from exercises.solver.registry import functions
+from tests.bank.cases import BEYOND_THE_COURSE
 
 LANGUAGES = ("ro", "en")
 LONG_SHAFTS = ("P5.1", "P5.2", "P5.3", "P5.4")
@@ -158,7 +159,7 @@ def test_a_tooth_count_that_is_only_nearly_whole_adds_up_as_it_is_shown():
     assert "103.9998 − 86 = 17.9998" in " ".join(plain(row(*line)) for step in steps for line in step.lines)
 
 
-@pytest.mark.parametrize("problem_id", [f"T{n}" for n in range(126, 132)])
+@pytest.mark.parametrize("problem_id", BEYOND_THE_COURSE)
 def test_the_asked_step_of_a_strength_check_says_why(problem_id):
     asked = [step for step in steps_of(draw(built_in(problem_id), 1), "ro") if step.asked]
     assert asked

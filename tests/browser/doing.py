@@ -1,5 +1,6 @@
 """What people do in a browser, for the tests and the screenshots."""
 
+import math
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -17,6 +18,15 @@ def downloaded(control):
     with control.page.expect_download() as download:
         control.click()
     return Path(download.value.path()).read_bytes()
+
+
+def output_torque(problem):
+    """T005 by hand, in N·m, from the givens that the page shows."""
+
+    def given(key):
+        return float(problem.locator(f"[data-given={key}] mn").last.text_content().replace(",", "."))
+
+    return given("Pi") * 1000 * given("eta") / (math.pi * given("ni") / given("i_I") / 30)
 
 
 _FAILING_SAVES = """{

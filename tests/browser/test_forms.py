@@ -8,8 +8,7 @@ from playwright.sync_api import expect
 from exercises.storing import load_bank
 from omii.exams.models import Exam
 from omii.exams.starting import start
-from tests.browser.audit import Audit
-from tests.browser.test_interface import LOOKS
+from tests.browser.audit import LOOKS, Audit
 from tests.cast import make_exam
 from tests.routes import World, rules
 from tests.site.posting import PASSWORD
@@ -64,7 +63,7 @@ def kept(page):
     return page.evaluate("Object.entries(sessionStorage).filter(([key]) => !key.startsWith('htmx')).join()")
 
 
-def faults(page):
+def faults_in_both_looks(page):
     found, audit = [], Audit()
     for scheme, size in LOOKS.items():
         page.emulate_media(color_scheme=scheme)
@@ -134,7 +133,7 @@ def test_a_draft_never_undoes_what_a_colleague_saved_meanwhile(page, exam):
     page.reload()
     assert [page.input_value(f"[name={name}]") for name in ("title", "minutes", "tries")] == ["Theirs", "45", "3"]
     expect(page.locator(".draft-notice li")).to_have_text("Title: Typed")
-    assert faults(page) == []
+    assert faults_in_both_looks(page) == []
     page.get_by_role("button", name="Use what I typed").click()
     assert page.input_value("[name=title]") == "Typed"
 
@@ -222,7 +221,7 @@ def test_a_failed_request_names_its_cause_in_view_and_keeps_the_page(cast, page_
     Session.objects.all().delete()
     field.press("Enter")
     expect(notice).to_contain_text("no longer signed in")
-    assert faults(page) == []
+    assert faults_in_both_looks(page) == []
     with page.context.expect_page() as other:
         notice.get_by_role("link").click()
     sign_in(other.value, "student")

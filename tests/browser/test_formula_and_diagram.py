@@ -3,8 +3,8 @@
 from playwright.sync_api import expect
 
 from omii.exams.starting import start
-from tests.browser.test_editor import add, box, enter, section
-from tests.browser.test_practice import faults
+from tests.browser.audit import faults
+from tests.browser.editing import add, box, enter, section
 from tests.cast import answer_of, make_exam, own_template
 from tests.kinds.beam_problem import FIXED
 from tests.services import wait_until

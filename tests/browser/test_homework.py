@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from omii.exams.starting import start
 from omii.homework.models import Check
-from tests.browser.test_practice import faults
+from tests.browser.audit import faults
 from tests.homework.doing import homework
 
 

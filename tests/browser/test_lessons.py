@@ -6,7 +6,6 @@ from exercises.catalogue import files
 from exercises.lessons.loading import lesson_topics
 from exercises.storing import load_bank
 from tests.browser.audit import Audit
-from tests.browser.test_interface import inspect  # noqa: F401
 
 GEARS = "/lessons/gear-forces/"
 CUT_OFF = """() => [...document.querySelectorAll('html, .chain, .scroll')]
@@ -14,7 +13,7 @@ CUT_OFF = """() => [...document.querySelectorAll('html, .chain, .scroll')]
     .map(each => `cut off: ${each.textContent.slice(0, 60)}`)"""
 
 
-def test_every_lesson_and_sheet_is_accessible_and_fits_a_phone(cast, inspect, page_for):  # noqa: F811
+def test_every_lesson_and_sheet_is_accessible_and_fits_a_phone(cast, inspect, page_for):
     """They share one tab for each language, since a new tab loads the fonts and compiles axe afresh."""
     long_page, found = Audit(), []
 

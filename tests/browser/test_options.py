@@ -9,8 +9,7 @@ from exercises import pictures
 from omii.authoring import publishing
 from omii.exams.starting import start
 from tests.authoring.made import drafted, png, url
-from tests.browser.test_editor import add, box, enter, saved, section
-from tests.browser.test_interface import inspect  # noqa: F401
+from tests.browser.editing import add, box, enter, saved, section
 from tests.cast import answer_of, make_exam, own_template, sit, type_in
 from tests.kinds.theory import BOTH, COMPUTED, ONE, THRUST, with_picture
 
@@ -102,7 +101,7 @@ def test_a_clash_names_the_other_tabs_options_in_words(cast, page_for):
     expect(page.locator(".answer .clash")).to_contain_text("needle roller")
 
 
-def test_the_pages_with_options_meet_the_accessibility_rules(cast, inspect):  # noqa: F811
+def test_the_pages_with_options_meet_the_accessibility_rules(cast, inspect):
     source = with_picture(pictures.store(png()), BOTH)
     exam = make_exam(cast.course, own_template(cast.teacher, source), own_template(cast.teacher, COMPUTED))
     graded = sit(exam, cast.classmate, {"which": "a,b", "part": "pin"}, {"which": "b"})

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from omii.practice.models import Mock, PracticeAttempt
-from tests.browser.audit import Audit
+from tests.browser.audit import faults
 from tests.cast import minutes_from_now, own_template
 from tests.practice.doing import SHORT, built_in_force
 from tests.services import wait_until
@@ -16,10 +16,6 @@ def page(cast, page_for, settings):
     settings.GUEST_PRACTICE = True
     built_in_force()
     return page_for(None, viewport={"width": 360, "height": 640})
-
-
-def faults(page):
-    return Audit()(page) + ["sideways"] * page.evaluate("document.body.scrollWidth > innerWidth")
 
 
 def enter(page, text):

@@ -7,8 +7,8 @@ from exercises.storing import load_bank
 from omii.exams.models import Question
 from omii.grades.schemes import start_usual
 from omii.homework.models import Check
+from tests.browser.audit import faults
 from tests.browser.doing import downloaded
-from tests.browser.test_practice import faults
 from tests.reducer.student import paper_of, simulate
 from tests.uploads.sending import picture
 

@@ -13,6 +13,7 @@ from exercises.engine.numerals import written
 from omii.exams.models import Attempt, Release
 from omii.exams.starting import start
 from tests.browser.doing import saves_failing
+from tests.browser.sitting import enter, state
 from tests.cast import answer_of, client_for, make_exam
 
 
@@ -27,15 +28,6 @@ def page(attempt, page_for):
     opened.on("dialog", lambda dialog: dialog.accept())
     opened.goto(attempt.get_absolute_url())
     return opened
-
-
-def state(page, key):
-    return page.locator(f".answer:has([name=q1-{key}]) .state")
-
-
-def enter(page, key, text):
-    page.fill(f"#q1-{key}", text)
-    expect(state(page, key)).to_have_text("Saved")
 
 
 def second_tab(page):

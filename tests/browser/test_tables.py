@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 
 from exercises.models import Template
 from omii.exams.models import Attempt
-from tests.browser.test_editor import add, box, enter, saved, section, worker
-from tests.browser.test_practice import faults
+from tests.browser.audit import faults
+from tests.browser.editing import add, box, enter, saved, section, worker
 from tests.cast import make_exam
 
 # The minor diameters of ISO coarse threads, as a Romanian spreadsheet copies them.

@@ -5,8 +5,7 @@ import re
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.doing import sign_in_to_demo
-from tests.browser.test_whole_path import output_torque
+from tests.browser.doing import output_torque, sign_in_to_demo
 from tests.identities.provider import ANA, add_user, running_provider
 from tests.lti.platform import STUDENT, TEACHER, running_platform
 from tests.services import wait_until

@@ -2,12 +2,11 @@
 
 import csv
 import io
-import math
 import re
 
 from playwright.sync_api import expect
 
-from tests.browser.doing import downloaded, sign_in_to_demo
+from tests.browser.doing import downloaded, output_torque, sign_in_to_demo
 from tests.sheets.printed import page_codes, page_texts
 
 TITLE = "Seminar 7"
@@ -30,15 +29,6 @@ def assign(teacher):
     teacher.get_by_role("button", name="Add the ticked problems").click()
     teacher.get_by_role("button", name="Assign to the course").click()
     expect(teacher.get_by_text("The test is assigned")).to_be_visible()
-
-
-def output_torque(problem):
-    """T005 by hand, in N·m, from the givens that the page shows."""
-
-    def given(key):
-        return float(problem.locator(f"[data-given={key}] mn").last.text_content().replace(",", "."))
-
-    return given("Pi") * 1000 * given("eta") / (math.pi * given("ni") / given("i_I") / 30)
 
 
 def take(student):

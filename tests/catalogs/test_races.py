@@ -4,7 +4,7 @@ from django.utils import timezone
 from omii.catalogs.closing import close_session, draft_of
 from omii.catalogs.models import Catalog, Entry
 from omii.site.refusals import RefusedError
-from tests.exams.test_races import at_once
+from tests.threads import at_once
 
 pytestmark = pytest.mark.django_db(transaction=True)
 

@@ -1,10 +1,8 @@
-from concurrent.futures import ThreadPoolExecutor
-from threading import Barrier
+from functools import partial
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
-from django.db import connection
 from django.urls import reverse
 
 from omii.accounts.models import User
@@ -12,6 +10,7 @@ from omii.courses.enrolling import import_roster
 from omii.courses.rosters.reading import read_roster
 from tests.cast import client_for
 from tests.courses.lists import CLASS, FILES, table
+from tests.threads import at_once
 
 
 def add(cast, text):
@@ -102,15 +101,7 @@ def test_the_command_fails_with_one_line(cast, tmp_path, text, code, cause):
 
 
 def test_two_imports_at_once_make_each_account_once(transactional_db, cast):
-    together, roster = Barrier(2), read_roster(table())
-
-    def run(course):
-        together.wait()
-        try:
-            return import_roster(course, roster, by=None).counts["new"]
-        finally:
-            connection.close()
-
-    with ThreadPoolExecutor(2) as pool:
-        assert sorted(pool.map(run, [cast.course, cast.other_course])) == [0, 3]
+    roster = read_roster(table())
+    done = at_once(*(partial(import_roster, course, roster, by=None) for course in (cast.course, cast.other_course)))
+    assert sorted(each.counts["new"] for each in done) == [0, 3]
     assert User.objects.filter(email__endswith="@example.org").count() == 3

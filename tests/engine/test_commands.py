@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 from tests.engine.made import text_of
-from tests.engine.test_unit_warnings import MOTOR
+from tests.engine.samples import MOTOR
 from tests.services import OMII
 
 T005 = {"problem": "T005", "givens": {"Pi": "3 kW", "ni": "1500 rpm", "i_I": 4, "eta": 0.95}}

@@ -7,6 +7,7 @@ from exercises.engine.errors import TemplateError
 from exercises.engine.loading import load_template
 from exercises.engine.variants import draw
 from tests.engine.made import asked, made, text_of
+from tests.engine.samples import BOMB
 
 GIVENS = {"eta": {"range": [1, 9]}}
 GOOD = text_of(GIVENS, {"y": "2*eta"})
@@ -50,7 +51,6 @@ def test_a_bad_formula_is_refused_with_its_line_and_field(formula, cause):
     assert cause in message
 
 
-BOMB = "\n".join(["a0: &a0 [x, x]", *(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]" for n in range(40))])
 HEAVY = "+".join(["eta"] * 240)
 
 

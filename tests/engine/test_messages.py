@@ -19,11 +19,9 @@ from exercises.engine.solving import solve
 from exercises.messages import Wording
 from exercises.solver import directions, profile_shift, vectors
 from tests.engine.made import asked, fixed, made, text_of
+from tests.engine.samples import ENGLISH
 
 ROOT = Path(exercises.__file__).parent
-ENGLISH = re.compile(
-    r"\b(the|is|be|of|to|not|no|must|should|cannot|has|have|with|and|or|at|in|input|value|valid|unknown|found|expected)\b"
-)
 # Faults of the program or of a command's options, which no page shows.
 NOT_REFUSALS = {"TypeError", "AttributeError", "NotImplementedError", "AssertionError", "CommandError"}
 NOT_REFUSALS |= {"LessonError"}  # A fault of a built-in lesson, which the lessons' sweep finds.

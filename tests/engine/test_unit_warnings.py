@@ -15,25 +15,9 @@ from exercises.engine.unit_analysis import mismatch_in
 from exercises.engine.unit_warnings import doubts_of, unit_warnings
 from exercises.engine.units import unit
 from exercises.engine.worked import plain_worked, worked
+from tests.engine.samples import MOTOR
 from tests.engine.unit_corpus import SOUND, UNITS, UNSOUND
 
-# 1.5 kW at 1500 rpm is 9.55 N·m, which is 477.5 N on a diameter of 40 mm.
-MOTOR = """\
-format: 2
-id: motor
-topic: other
-title: {en: Motor}
-statement: {en: Find the torque.}
-givens:
-  P: {name: {en: power}, unit: kW, range: [1, 20], step: 0.5}
-  n: {name: {en: speed}, unit: rpm, from: [750, 1000, 1500]}
-  d: {name: {en: diameter}, unit: cm, from: [4, 5]}
-steps:
-  T: {name: {en: torque}, unit: N*m, ask: true, formula: 9550*P/n}
-  F: {name: {en: force}, unit: N, ask: true, formula: 2*T/d}
-examples:
-  - {givens: {P: 1.5, n: 1500, d: 4}, answers: {F: 477.5}}
-"""
 HANDBOOK = MOTOR.replace("9550*P/n", "9550*P/n, handbook: true")
 GIVENS = {"P": 1.5, "n": 1500, "d": 4}
 

@@ -11,16 +11,7 @@ from omii.exams import building
 from omii.exams.models import Exam
 from omii.exams.starting import start
 from tests.cast import RIGHT, client_for, make_exam, minutes_from_now, own_template, person, sit
-
-SETTINGS = {
-    "title": "Parțial",
-    "kind": "exam",
-    "tries": 1,
-    "counts": "best",
-    "follow_through": 100,
-    "show_marks": "close",
-    "show_solutions": "close",
-}
+from tests.exams.samples import SETTINGS
 
 
 @pytest.fixture

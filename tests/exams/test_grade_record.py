@@ -2,7 +2,6 @@
 
 import ast
 import re
-import traceback
 from decimal import Decimal
 from pathlib import Path
 
@@ -14,42 +13,16 @@ from django.utils import timezone
 import omii
 from omii.exams.corrections import override, regrade, set_voided
 from omii.exams.extending import reopen
-from omii.exams.grade_record import grade_recorded
 from omii.exams.models import Attempt, GradeChange, Question
 from omii.sheets.marking import mark_sheet
 from tests.cast import RIGHT, answer_of, make_exam, own_template, sit
+from tests.exams.grade_watching import heard, writers  # noqa: F401
 from tests.sheets.printed import printed
 
 POINTS = {"points", "out_of"}
 
 
-@pytest.fixture
-def heard():
-    found = []
-
-    def listen(attempt, old, cause, **_):
-        found.append((cause and cause.kind, old, attempt.grade))
-
-    grade_recorded.connect(listen)
-    yield found
-    grade_recorded.disconnect(listen)
-
-
-@pytest.fixture
-def writers(db):
-    """For each statement that updates an attempt's points, whether `record_grade` ran it."""
-    found = []
-
-    def watch(execute, sql, *others):
-        if re.match(r'\s*UPDATE "?exams_attempt"? SET ((?!WHERE).)*\b(points|out_of)\b', sql, re.DOTALL):
-            found.append(any(frame.name == "record_grade" for frame in traceback.extract_stack()))
-        return execute(sql, *others)
-
-    with connection.execute_wrapper(watch):
-        yield found
-
-
-def test_every_change_of_a_grade_is_written_logged_and_announced_in_one_place(cast, heard, writers):
+def test_every_change_of_a_grade_is_written_logged_and_announced_in_one_place(cast, heard, writers):  # noqa: F811
     exam = make_exam(cast.course, own_template(cast.teacher), "T005")
     who = {"by": cast.teacher, "at": timezone.now(), "reason": "because"}
     attempt = sit(exam, cast.student, RIGHT | {"Ft": "1280"})
@@ -72,7 +45,7 @@ def test_every_change_of_a_grade_is_written_logged_and_announced_in_one_place(ca
     assert writers == [True] * 6
 
 
-def test_a_papers_grade_goes_the_same_way(cast, heard, writers):
+def test_a_papers_grade_goes_the_same_way(cast, heard, writers):  # noqa: F811
     sheet = printed(make_exam(cast.course)).sheets.first()
     mark_sheet(sheet, cast.student, typed={(1, "d"): "80"}, by=cast.teacher, at=timezone.now())
     assert (heard, writers) == ([("paper", None, 4)], [True])

@@ -1,11 +1,8 @@
 """Real threads, each with a connection of its own."""
 
 import json
-from concurrent.futures import ThreadPoolExecutor
-from threading import Barrier
 
 import pytest
-from django.db import connection
 from django.utils import timezone
 
 from omii.exams.grading import submit
@@ -14,24 +11,9 @@ from omii.exams.preparing import prepare_due
 from omii.exams.saving import ClosedError, Edit, save
 from omii.exams.starting import start
 from tests.cast import RIGHT, answer_of, enrol, make_exam, person, type_in
+from tests.threads import at_once
 
 pytestmark = pytest.mark.django_db(transaction=True)
-
-
-def at_once(*actions):
-    barrier = Barrier(len(actions))
-
-    def run(action):
-        barrier.wait()
-        try:
-            return action()
-        except ClosedError as error:
-            return error
-        finally:
-            connection.close()
-
-    with ThreadPoolExecutor(len(actions)) as pool:
-        return list(pool.map(run, actions))
 
 
 def test_simultaneous_starts_give_one_attempt_with_one_set_of_values(cast):
@@ -67,15 +49,23 @@ def test_of_tabs_saving_one_field_at_once_one_wins_and_the_rest_are_told(cast):
     assert winners == [answer_of(attempt, "d").text]
 
 
+def is_saved(attempt):
+    try:
+        type_in(attempt, RIGHT)
+    except ClosedError:
+        return False
+    return True
+
+
 def test_a_save_that_races_a_submit_is_either_graded_or_refused(cast):
     exam = make_exam(cast.course, tries=12)
     for _ in range(12):
         attempt = start(exam, cast.student)
         saved, graded = at_once(
-            lambda attempt=attempt: type_in(attempt, RIGHT),
+            lambda attempt=attempt: is_saved(attempt),
             lambda attempt=attempt: submit(attempt.pk, at=timezone.now()),
         )
-        expected = (1, "") if isinstance(saved, ClosedError) else (10, "80")
+        expected = (10, "80") if saved else (1, "")
         assert (graded.grade, answer_of(attempt, "d").text) == expected
 
 

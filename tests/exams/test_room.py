@@ -8,13 +8,22 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from django.utils import timezone
 
-from omii.accounts.models import Role
 from omii.exams import announcing
 from omii.exams.grading import grade_overdue
 from omii.exams.models import Attempt, Exam
 from omii.exams.pausing import pause
 from omii.exams.starting import start
-from tests.cast import RIGHT, answer_of, client_for, enrol, make_exam, minutes_from_now, person, sit, type_in
+from tests.cast import (
+    RIGHT,
+    answer_of,
+    assistant_of,
+    client_for,
+    enrol,
+    make_exam,
+    minutes_from_now,
+    sit,
+    type_in,
+)
 from tests.site.posting import forms_in
 
 
@@ -83,7 +92,7 @@ def test_two_supervisors_do_not_give_the_same_time_twice_unawares(cast, exam):
 
 @pytest.mark.parametrize("query", ["", "&group=1-2", "&student={}", "&student=x&student=" + "9" * 30, "&group=%00"])
 def test_an_assistant_reaches_only_their_own_groups(cast, exam, query):
-    assistant = cast.course.assistants.create(user=person("assistant", Role.TEACHER), groups=["1-1"]).user
+    assistant = assistant_of(cast.course, "1-1")
     theirs, other = start(exam, cast.student), start(exam, cast.classmate)
     for action in ("time", "pause", "announce"):
         act(assistant, exam, f"do={action}{query.format(cast.classmate.pk)}", minutes=10, text="Hello")

@@ -5,20 +5,7 @@ from django.utils import translation
 from omii.exams.attempt_pages import pages_of
 from omii.exams.models import Answer, Attempt
 from tests.cast import make_exam, own_template, sit
-
-SUMS = """
-id: sums
-topic: other
-title: {en: Sums}
-statement: {en: Add them.}
-givens:
-  a: {name: {en: first}, range: [100, 120]}
-steps:
-  x: {formula: a, name: {en: once}, ask: true}
-  y: {formula: 2 * a, name: {en: twice}, ask: true}
-  z: {formula: x + y, name: {en: sum}, ask: true}
-  w: {formula: z + 1, name: {en: next}, ask: true}
-"""
+from tests.exams.samples import SUMS
 
 
 def shown(attempt):

@@ -14,10 +14,10 @@ from omii.jobs.worker_slots import slots
 from omii.sheets import batches, printing
 from omii.sheets.render import Product
 from tests.cast import make_exam
-from tests.exams.test_races import at_once
 from tests.jobs.kinds import SUM, variant
 from tests.services import wait_until
 from tests.sheets.printed import ordered
+from tests.threads import at_once
 
 pytestmark = pytest.mark.django_db(transaction=True)
 ARGUMENTS = {"a": 2, "b": 3}

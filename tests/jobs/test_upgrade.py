@@ -13,7 +13,6 @@ from omii.jobs import worker
 from omii.jobs.models import Job
 from omii.reports.models import Export
 from omii.sheets.models import Batch
-from tests.accounts.test_mail import inbox  # noqa: F401
 from tests.backups.conftest import empty  # noqa: F401
 from tests.sheets.printed import download, page_codes
 
@@ -37,7 +36,7 @@ def no_messages():
 
 @pytest.mark.usefixtures("empty")
 @pytest.mark.parametrize("work", [old_messages, no_messages])
-def test_what_the_last_release_left_half_done_is_finished_once(work, inbox):  # noqa: F811
+def test_what_the_last_release_left_half_done_is_finished_once(work, inbox):
     call_command("restore", str(Path(__file__).with_name("half-done-0.1.0.zip")))
     batch = Batch.objects.get()
     drawn = list(batch.sheets.filter(questions__isnull=False).values_list("code", "questions"))

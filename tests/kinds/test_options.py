@@ -29,8 +29,7 @@ from omii.exams import preparing
 from omii.exams.corrections import regrade
 from omii.exams.models import Attempt, PreparedAttempt
 from omii.exams.starting import start
-from tests.authoring.made import png, url
-from tests.authoring.test_exchange import imported
+from tests.authoring.made import imported, png, url
 from tests.cast import answer_of, client_for, make_exam, own_template, sit
 from tests.kinds.theory import BOTH, COMPUTED, ONE, THRUST, marked, values_in, with_picture
 from tests.practice.doing import Sitting, text_of

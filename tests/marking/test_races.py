@@ -10,8 +10,8 @@ from omii.exams.models import Answer, GradeChange
 from omii.marking.answers import answers_to
 from omii.marking.claims import claim_next
 from tests.cast import client_for, enrol, person
-from tests.exams.test_races import at_once
 from tests.marking.doing import change_item, essay_exam, essays, grade_of, item_for, mark, page_of, rubric_of, seen_on
+from tests.threads import at_once
 
 pytestmark = pytest.mark.django_db(transaction=True)
 

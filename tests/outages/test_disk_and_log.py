@@ -13,7 +13,6 @@ from omii.accounts.models import User
 from omii.jobs.queue import enqueue
 from omii.jobs.running import run_now, run_ready
 from omii.site.outages.causes import outage_cause
-from tests.accounts.test_mail import inbox  # noqa: F401
 from tests.cast import client_for
 from tests.jobs.kinds import variant
 
@@ -42,7 +41,7 @@ def test_running_work_stops_when_the_room_goes_even_on_its_last_try(cast, settin
     assert (job.state, written) == ("waiting", [])
 
 
-def test_admins_alone_are_told_on_pages_and_by_one_mail_a_day(cast, settings, inbox):  # noqa: F811
+def test_admins_alone_are_told_on_pages_and_by_one_mail_a_day(cast, settings, inbox):
     User.objects.filter(pk=cast.admin.pk).update(email="admin@example.org")
     User.objects.filter(pk=cast.teacher.pk).update(email="teacher@example.org")
     for reserve, days, mails in ((0, 0, 0), *((MORE_THAN_ANY_DISK, *each) for each in ((0, 1), (0, 1), (1, 2)))):

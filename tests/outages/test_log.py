@@ -17,7 +17,7 @@ from omii.accounts.mail import offer_reset, send_due
 from omii.jobs.queue import call_workers, note_worker
 from omii.site.outages import server_log
 from omii.site.outages.server_log import OutageFilter, Part, note_working
-from tests.accounts.test_mail import deliver, inbox  # noqa: F401
+from tests.accounts.mailing import deliver
 from tests.cast import person
 from tests.services import free_port, queueing_through, wait_until
 
@@ -140,7 +140,7 @@ def test_pages_that_cannot_reach_redis_write_two_lines(log, redis):
     assert [line[:23] for line in log.lines()] == ["the queue does not answ", "the queue answers again"]
 
 
-def test_letters_that_cannot_reach_the_mail_server_write_two_lines(log, db, inbox, settings):  # noqa: F811
+def test_letters_that_cannot_reach_the_mail_server_write_two_lines(log, db, inbox, settings):
     working, settings.SMTP = settings.SMTP, settings.SMTP | {"port": free_port()}
     for number in range(10):
         offer_reset(person(f"s{number}", email=f"s{number}@example.org"))

@@ -1,6 +1,6 @@
 from omii.practice.models import PracticeAttempt
 from tests.cast import client_for, own_template
-from tests.exams.test_stored_messages import SUMS
+from tests.exams.samples import SUMS
 from tests.practice.doing import Sitting
 
 

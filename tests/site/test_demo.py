@@ -17,7 +17,7 @@ from omii.exams.models import Attempt
 from omii.sample.course import make_sample
 from omii.sample.semester import make_semester
 from tests.cast import person
-from tests.exams.test_grade_record import heard, writers  # noqa: F401
+from tests.exams.grade_watching import heard, writers  # noqa: F401
 
 
 def entered(name):

@@ -2,10 +2,9 @@ from playwright.sync_api import expect
 
 from omii.accounts.models import User
 from omii.status import probes
-from tests.accounts.test_mail import inbox  # noqa: F401
 
 
-def test_an_admin_sees_each_part_and_sends_a_test_mail_with_no_worker(cast, page_for, inbox, monkeypatch):  # noqa: F811
+def test_an_admin_sees_each_part_and_sends_a_test_mail_with_no_worker(cast, page_for, inbox, monkeypatch):
     monkeypatch.setattr(probes, "WAIT_SECONDS", 60)
     User.objects.filter(pk=cast.admin.pk).update(email="admin@example.org")
     page = page_for(cast.admin)

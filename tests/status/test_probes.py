@@ -15,10 +15,11 @@ from omii.jobs.models import Job
 from omii.jobs.running import run_ready
 from omii.status import probes
 from omii.status.jobs import TEST_MAIL
-from tests.accounts.test_mail import deliver, inbox  # noqa: F401
-from tests.accounts.test_mail_tls import pytestmark, secure_inbox  # noqa: F401
+from tests.accounts.mailing import IGNORING_AUTH_WARNINGS, deliver
 from tests.cast import client_for, person
 from tests.services import free_port, queueing_through, wait_until
+
+pytestmark = IGNORING_AUTH_WARNINGS
 
 
 @pytest.fixture
@@ -96,13 +97,13 @@ def test_mail_that_is_off_or_half_set_says_what_to_set(admin, settings):
     ("server", "level", "advice"),
     [({}, "good", ""), ({"flaw": "expired"}, "bad", "OMII_CA_FILE"), ({"password": "wrong"}, "bad", "the password")],
 )
-def test_the_mail_server_s_fault_chooses_the_advice(admin, secure_inbox, server, level, advice):  # noqa: F811
+def test_the_mail_server_s_fault_chooses_the_advice(admin, secure_inbox, server, level, advice):
     secure_inbox("smtp+tls", **server)
     found = finding(admin, "mail")
     assert (found.level, advice in found.advice) == (level, True)
 
 
-def test_a_letter_that_was_refused_is_pointed_out_until_another_goes_out(admin, inbox):  # noqa: F811
+def test_a_letter_that_was_refused_is_pointed_out_until_another_goes_out(admin, inbox):
     found = []
     for name in ("gone", "ana"):
         offer_reset(person(name, email=f"{name}@example.org"))
@@ -111,7 +112,7 @@ def test_a_letter_that_was_refused_is_pointed_out_until_another_goes_out(admin, 
     assert [(each.level, each.detail) for each in found] == [("warning", "550 no such mailbox"), ("good", "")]
 
 
-def test_a_test_mail_goes_once_to_the_admin_and_a_refusal_is_quoted(admin, cast, inbox):  # noqa: F811
+def test_a_test_mail_goes_once_to_the_admin_and_a_refusal_is_quoted(admin, cast, inbox):
     def send(clicks):
         (job_page,) = {admin.post(reverse("status:test_mail")).url for _ in range(clicks)}
         run_ready(TEST_MAIL, timezone.now(), seconds=60)

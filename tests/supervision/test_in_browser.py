@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from omii.exams.models import Answer, Attempt, Exam, Kind
 from omii.exams.starting import start
 from tests.browser.doing import saves_failing
-from tests.browser.test_sitting import enter, state
+from tests.browser.sitting import enter, state
 from tests.cast import answer_of, make_exam, own_template
 from tests.kinds.samples import HEAD, SAMPLES
 from tests.supervision.sitting import KEY

@@ -15,7 +15,7 @@ from omii.exams.models import Attempt, Exam
 from omii.exams.supervision.safe_browser import key_behind
 from omii.site.ip_addresses import client_address, is_within, read_networks
 from tests.cast import client_for, make_exam
-from tests.exams.test_building import SETTINGS
+from tests.exams.samples import SETTINGS
 from tests.supervision.sitting import KEY, Browser
 from tests.uploads.sending import Sketcher, picture, sketch_exam
 

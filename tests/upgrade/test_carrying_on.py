@@ -12,7 +12,6 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.accounts.test_mail import inbox  # noqa: F401
 from tests.browser.doing import downloaded
 from tests.services import OMII, wait_until
 from tests.sheets.printed import page_codes, page_texts
@@ -26,7 +25,7 @@ PATIENCE = {"timeout": 180_000}
 
 @pytest.mark.service
 @pytest.mark.parametrize("database", DATABASES)
-def test_a_site_stopped_in_an_exam_carries_on_after_the_upgrade(database, window, inbox, settings, tmp_path):  # noqa: F811
+def test_a_site_stopped_in_an_exam_carries_on_after_the_upgrade(database, window, inbox, settings, tmp_path):
     with empty_site(database, tmp_path) as site:
         checkout = os.environ.get("RELEASE_CHECKOUT")
         facts, pages = run_release(checkout, site, window) if checkout else thaw(database, site, window)
@@ -158,7 +157,7 @@ def the_queued_export_has_the_earlier_grades(page, facts):
     }
 
 
-def the_queued_mail_is_sent(inbox, page):  # noqa: F811
+def the_queued_mail_is_sent(inbox, page):
     (message,) = wait_until(lambda: inbox, 180, "the mail")
     assert message["To"] == "outsider@example.org"
     page.goto(re.search(r"http://\S+", message.get_content())[0])
