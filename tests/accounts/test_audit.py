@@ -17,7 +17,7 @@ from tests.cast import client_for, enrol, person
 
 @pytest.fixture(params=["teacher", "admin"])
 def staff(request, cast):
-    """A signed-in client, the student's page and slip as that person reaches them, and their name in the log."""
+    """A signed-in client, the student's page and card as that person reaches them, and their name in the log."""
     user, enrolment = getattr(cast, request.param), cast.student.enrolments.get()
     routes = {
         "teacher": [("courses:student", enrolment.pk), ("courses:slip", enrolment.pk)],
@@ -160,6 +160,6 @@ def test_the_log_s_queries_do_not_grow_with_it(cast):
         for student in students:
             reset_password(student, by=cast.teacher)
         with CaptureQueriesContext(connection) as queries:
-            client.get(reverse("reports:accounts"))
+            assert client.get(reverse("reports:accounts")).status_code == 200
         counts.append(len(queries))
     assert counts[0] == counts[1]

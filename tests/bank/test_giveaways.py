@@ -60,7 +60,7 @@ def test_a_plain_conversion_is_allowed(unit):
     assert failures(problem(f"unit: {unit}, formula: F")) == []
 
 
-def test_a_second_result_that_needs_work_mends_it():
+def test_a_giveaway_is_allowed_beside_a_second_result_that_needs_work():
     second = "}\n  H: {name: {en: reaction}, ask: true, unit: N, formula: G / 3"
     assert failures(problem(LARGER % 50 + second)) == []
 
@@ -70,6 +70,6 @@ def test_fixed_numbers_are_allowed():
     assert check_giveaways([draw(fixed, seed) for seed in range(20)]) == []
 
 
-def test_the_check_of_a_problem_reports_it():
+def test_the_check_of_a_problem_reports_a_giveaway():
     (failure,) = check(problem(LARGER % 50), 200).failures
     assert "typing F as given" in failure

@@ -11,6 +11,7 @@ from omii.exams.starting import start
 from tests.browser.audit import LOOKS, Audit
 from tests.cast import make_exam
 from tests.routes import World, rules
+from tests.services import wait_until
 from tests.site.posting import PASSWORD
 
 # The test's own idea of which fields a person can type in, apart from that of the scripts.
@@ -195,7 +196,9 @@ def test_a_double_click_adds_once_and_with_scripts_sends_once(cast, exam, page_f
     button = page.get_by_role("button", name="Add the ticked problems")
     if scripts:
         button.evaluate("button => { button.click(); setTimeout(() => button.click(), 100) }")
+        # A second request that is rightly never sent leaves nothing to wait for, so it is given time to show.
         page.wait_for_timeout(700)
+        wait_until(lambda: page.evaluate("true") and posts, what="the first request")
     else:
         button.click()
         button.click()

@@ -12,7 +12,7 @@ from tests.services import wait_until
 LINE = ".plot .ordinates path:nth-child(2)"
 
 
-def test_both_are_shown_as_typed_and_saved_after_a_lost_connection(cast, page_for):
+def test_a_formula_and_a_diagram_are_shown_as_typed_and_saved_after_a_lost_connection(cast, page_for):
     attempt = start(make_exam(cast.course, own_template(cast.teacher, FIXED)), cast.student)
     page = page_for(cast.student, viewport={"width": 360, "height": 740})
     page.goto(attempt.get_absolute_url())
@@ -38,7 +38,7 @@ def test_both_are_shown_as_typed_and_saved_after_a_lost_connection(cast, page_fo
     assert faults(page) == []
 
 
-def test_both_and_a_beam_are_written_in_the_form_and_tried_in_its_preview(cast, page_for):
+def test_a_formula_a_diagram_and_a_beam_are_written_in_the_form_and_tried_in_its_preview(cast, page_for):
     page = page_for(cast.teacher)
     page.goto("/")
     page.get_by_role("link", name="Problem bank").click()

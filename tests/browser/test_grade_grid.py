@@ -25,7 +25,7 @@ def test_grades_are_typed_and_pasted(cast, page_for):
     page.goto(url("grid", cast.course))
     first = page.get_by_label("Student, Lab")
     first.click()
-    page.keyboard.type("10", delay=400)
+    page.keyboard.type("10", delay=400)  # A slow typist's "1" must not be saved on the way to "10".
     saved(page, lambda: page.keyboard.press("Enter"))
     expect(page.get_by_label("Classmate, Lab")).to_be_focused()
     assert list(Change.objects.values_list("new", flat=True)) == ["10.00"]

@@ -12,15 +12,16 @@ PAGES = pages_by_app()
 
 
 @pytest.mark.parametrize("app", PAGES)
-def test_every_page_of_an_app(cast, inspect, app):
+def test_every_page_of_an_app_is_accessible_and_fits_a_phone(cast, inspect, app):
     world, found = World(cast), []
     for name, rule in PAGES[app].items():
         found += inspect(rule.first_user(world), reverse(name, args=rule.args(world)))
     assert found == []
 
 
-def test_the_home_page_of_each_role_and_the_error_pages(cast, inspect):
+def test_each_roles_home_page_and_the_error_pages_are_accessible(cast, inspect):
     world = World(cast)
+    # Reading these makes the attempts, so that the home pages have something to show.
     assert world.graded
     assert world.running
     found = [fault for user in (cast.student, cast.teacher, cast.admin) for fault in inspect(user, "/")]
@@ -29,7 +30,7 @@ def test_the_home_page_of_each_role_and_the_error_pages(cast, inspect):
     assert found == []
 
 
-def test_long_problems_while_taken_and_with_their_solutions(cast, inspect):
+def test_long_problems_are_accessible_while_taken_and_with_their_solutions(cast, inspect):
     attempt = start(make_exam(cast.course, "T005", "T050", "P5.1", minutes=60), cast.student)
     type_in(attempt, {"Mte": "1,2,3"})
     found = inspect(cast.student, attempt.get_absolute_url())

@@ -103,7 +103,7 @@ def test_controls_and_a_check_answer_to_the_keyboard(cast, page_for):
     expect(check.get_by_role("status")).to_contain_text("needs half the force")
 
 
-def test_they_work_without_javascript(cast, page_for):
+def test_controls_and_checks_work_without_javascript(cast, page_for):
     page = page_for(cast.student, java_script_enabled=False)
     page.goto(GEARS)
     page.locator("#directions-4 [name=spin][value='-x']").check()

@@ -9,7 +9,7 @@ from tests.cast import person
 from tests.courses.lists import FILES
 
 
-def test_a_class_list_becomes_slips_that_sign_students_in(cast, page_for):
+def test_a_class_list_becomes_cards_that_sign_students_in(cast, page_for):
     teacher = page_for(cast.teacher)
     teacher.goto("/courses/new/")
     teacher.fill("[name=name]", "Transmisii")

@@ -12,7 +12,7 @@ from tests.services import wait_until
 
 @pytest.fixture
 def page(cast, page_for, settings):
-    """A guest's."""
+    """A guest's page, on a phone."""
     settings.GUEST_PRACTICE = True
     built_in_force()
     return page_for(None, viewport={"width": 360, "height": 640})
@@ -24,7 +24,7 @@ def enter(page, text):
     page.keyboard.press("Enter")
 
 
-def test_a_short_test_from_the_keyboard(page):
+def test_a_short_test_is_solved_from_the_keyboard(page):
     page.goto("/practice/T900/")
     field, said = page.locator("#answer-Ft"), page.locator("#announcement")
     field.focus()

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 ABSENT, WAITING, UNMARKED = "absent", "waiting", "unmarked"
 CLASSES = 3
-"""The laboratory's, all of which the usual scheme asks for."""
+"""The laboratory has this many classes, and the usual scheme asks a student to attend them all."""
 
 
 def rounded(value, step=Fraction(1, 100)):

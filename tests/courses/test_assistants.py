@@ -16,11 +16,11 @@ from tests.sheets.printed import printed
 
 @pytest.fixture
 def assistant(cast):
-    """Of group 1-1, which has the student but not the classmate."""
-    helper = person("helper", Role.TEACHER)
-    sent = {"user": helper.pk, "groups": ["1-1"]}
+    """An assistant of group 1-1, which has the student but not the classmate."""
+    user = person("assistant", Role.TEACHER)
+    sent = {"user": user.pk, "groups": ["1-1"]}
     client_for(cast.teacher).post(reverse("courses:add_assistant", args=[cast.course.pk]), sent)
-    return helper
+    return user
 
 
 def opens(user, name, *args):

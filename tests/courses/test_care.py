@@ -30,7 +30,7 @@ def test_a_reset_ends_the_password_and_the_sessions_and_gives_a_code(cast):
     assert redeems("student", card.code)
 
 
-def test_slips_are_for_those_with_no_password_and_print_the_same_twice(cast):
+def test_cards_are_for_those_with_no_password_and_print_the_same_twice(cast):
     with_password(cast.classmate)
     teacher, url = client_for(cast.teacher), reverse("courses:slips", args=[cast.course.pk])
     (first,), (second,) = (teacher.post(url, follow=True).context["cards"] for _ in range(2))

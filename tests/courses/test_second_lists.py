@@ -113,14 +113,14 @@ def test_a_removed_student_comes_back_by_name_alone(course):
     assert course.enrolments.get().student == account
 
 
-def test_replacing_addresses_ends_the_slip_and_says_so(course):
+def test_replacing_addresses_ends_the_sign_in_card_and_says_so(course):
     add(course, "Pop;Ana;a@example.org;77;1")
     reset_password(course.enrolments.get().student, by=None)
     assert "card of Pop Ana no longer works" in add(course, "Pop;Ana;b@example.org;77;1", addresses=True).notes[0]
     assert card_of(User.objects.get(email="b@example.org")) is None
 
 
-def test_editing_an_address_says_that_the_slip_is_dead(cast, course):
+def test_editing_an_address_says_that_the_sign_in_card_stops_working(cast, course):
     add(course, "Pop;Ana;a@example.org;;1")
     reset_password((enrolment := course.enrolments.get()).student, by=None)
     teacher, url = client_for(cast.teacher), reverse("courses:student", args=[enrolment.pk])
@@ -289,13 +289,13 @@ def test_a_second_teacher_is_told_who_can_let_them_in(cast, course):
     for each in (course, cast.other_course):
         add(each, table(CLASS, None))
     first, second = client_for(cast.teacher), client_for(cast.other_teacher)
-    slips, vouch = reverse("courses:slips", args=[cast.other_course.pk]), "courses:vouch"
+    cards, vouch = reverse("courses:slips", args=[cast.other_course.pk]), "courses:vouch"
     assert "own Students tab: Teacher." in second.get(reverse("courses:students", args=[cast.other_course.pk])).text
     second.post(reverse(vouch, args=[cast.other_course.pk, cast.other_course.pk]))
-    assert "not confirmed: 3" in second.post(slips, follow=True).text
+    assert "not confirmed: 3" in second.post(cards, follow=True).text
     assert "have not confirmed it: 3" in first.get(reverse("courses:students", args=[course.pk])).text
     first.post(reverse(vouch, args=[course.pk, cast.other_course.pk]))
-    assert "007315" in second.post(slips, follow=True).text
+    assert "007315" in second.post(cards, follow=True).text
 
 
 def test_terms_are_picked_and_a_retyped_one_is_the_same_term(cast):

@@ -99,7 +99,7 @@ def test_the_numbers_of_a_worked_step_read_back_give_its_result(text):
         ("torque(7.5, 1450)", 49392.9),
     ],
 )
-def test_functions_and_conditions(text, value):
+def test_functions_and_conditions_give_the_values_worked_by_hand(text, value):
     assert compile_tree(tree_of(text))(VALUES) == pytest.approx(value, rel=1e-5, abs=0)
 
 

@@ -27,7 +27,7 @@ def test_working_shown_before_the_result_is_always_read(cast):
     assert sit(exam, cast.student, RIGHT | {"Ft": "2*50000/80 = 1250"}).grade == 10
 
 
-def test_the_settings_turn_it_off_and_a_program_that_does_not_know_it_leaves_it_on(cast):
+def test_the_settings_turn_calculations_off_and_a_program_that_does_not_know_the_switch_leaves_them_on(cast):
     url, teacher = reverse("exams:settings", args=[make_exam(cast.course).pk]), browser_for(cast.teacher)
     form = form_on(teacher, url, "Save")
     del form.fields["calculations"]

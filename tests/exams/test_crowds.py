@@ -64,7 +64,7 @@ def test_an_id_too_large_for_the_database_is_no_attempt(db):
         grading.locked(2**63)
 
 
-def test_the_ranks_know_the_real_routes():
+def test_each_route_of_an_exam_has_its_priority():
     asked = [
         ("POST", "save"),
         ("GET", "clock"),

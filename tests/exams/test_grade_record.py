@@ -45,7 +45,7 @@ def test_every_change_of_a_grade_is_written_logged_and_announced_in_one_place(ca
     assert writers == [True] * 6
 
 
-def test_a_papers_grade_goes_the_same_way(cast, heard, writers):  # noqa: F811
+def test_a_papers_grade_goes_through_record_grade(cast, heard, writers):  # noqa: F811
     sheet = printed(make_exam(cast.course)).sheets.first()
     mark_sheet(sheet, cast.student, typed={(1, "d"): "80"}, by=cast.teacher, at=timezone.now())
     assert (heard, writers) == ([("paper", None, 4)], [True])

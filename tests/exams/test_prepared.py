@@ -22,12 +22,12 @@ from tests.cast import FORCE, RIGHT, answer_of, client_for, enrol, make_exam, mi
 pytestmark = pytest.mark.django_db
 
 DAY = 24 * 60
+REAL_SMALLEST_CLASS = preparing.SMALLEST_CLASS
 
 
 @pytest.fixture(autouse=True)
-def _small_classes(request, monkeypatch):
-    if "fifty" not in request.node.name:
-        monkeypatch.setattr(preparing, "SMALLEST_CLASS", 2)
+def _small_classes(monkeypatch):
+    monkeypatch.setattr(preparing, "SMALLEST_CLASS", 2)
 
 
 def prepare_due(minutes=0, seconds=60):
@@ -40,7 +40,8 @@ def problems_on(client, attempt):
     return [" ".join(article.split()) for article in re.findall("<article.*?</article>", page, re.S)]
 
 
-def test_a_class_of_fifty_gets_a_spare_each_and_a_smaller_one_none(cast):
+def test_a_class_of_fifty_gets_a_prepared_attempt_each_and_a_smaller_one_none(cast, monkeypatch):
+    monkeypatch.setattr(preparing, "SMALLEST_CLASS", REAL_SMALLEST_CLASS)
     make_exam(cast.course, kind="exam")
     enrol(cast.course, 47)
     tasks.deal_ahead()
@@ -79,7 +80,7 @@ def test_only_an_online_exam_that_is_open_or_opens_within_a_day_is_dealt_ahead(c
     ],
     ids=["untouched", "answered", "flagged", "voided", "submitted"],
 )
-def test_a_spare_shows_just_what_rendering_the_attempt_itself_shows(cast, then, monkeypatch):
+def test_a_prepared_attempt_shows_just_what_rendering_the_attempt_itself_shows(cast, then, monkeypatch):
     exam = make_exam(cast.course, "T005", "T022", "T050", "T095", "P1.1", kind="exam", shuffle=True, show_marks="held")
     prepare_due()
     attempts = [start(exam, student) for student in (cast.student, cast.classmate)]
@@ -95,7 +96,7 @@ def test_a_spare_shows_just_what_rendering_the_attempt_itself_shows(cast, then, 
     assert "<svg" in "".join(ahead[0])
 
 
-def test_the_first_page_of_an_attempt_from_a_spare_solves_nothing(cast, monkeypatch):
+def test_the_first_page_of_a_prepared_attempt_solves_nothing(cast, monkeypatch):
     exam = make_exam(cast.course, kind="exam")
     prepare_due()
     attempt = start(exam, cast.student)
@@ -113,7 +114,7 @@ def test_an_uploaded_image_is_shown_but_not_stored_for_each_student(cast):
     assert "data:image/png" in problems_on(client_for(cast.student, "ro"), start(exam, cast.student))[0]
 
 
-def test_an_attempt_from_a_spare_is_read_in_english_and_graded_without_it(cast):
+def test_a_prepared_attempt_is_read_in_english_and_graded_once_its_stored_pages_are_gone(cast):
     exam = make_exam(cast.course, kind="exam")
     prepare_due()
     attempt = start(exam, cast.student)
@@ -135,7 +136,7 @@ def test_an_attempt_from_a_spare_is_read_in_english_and_graded_without_it(cast):
         lambda cast, exam: Exam.objects.update(shuffle=True),
     ],
 )
-def test_a_spare_dealt_before_the_test_changed_is_never_used_and_is_replaced(cast, change):
+def test_an_attempt_prepared_before_the_test_changed_is_never_used_and_is_replaced(cast, change):
     exam = make_exam(cast.course, own_template(cast.teacher), "T005", kind="exam")
     prepare_due()
     old = list(PreparedAttempt.objects.values_list("pk", flat=True))
@@ -146,7 +147,7 @@ def test_a_spare_dealt_before_the_test_changed_is_never_used_and_is_replaced(cas
     assert not PreparedAttempt.objects.filter(pk__in=old).exists()
 
 
-def test_a_refused_start_takes_no_spare(cast):
+def test_a_refused_start_takes_no_prepared_attempt(cast):
     exam = make_exam(cast.course, kind="exam", access_code="roata")
     prepare_due()
     with pytest.raises(CannotStartError):
@@ -154,7 +155,7 @@ def test_a_refused_start_takes_no_spare(cast):
     assert not PreparedAttempt.objects.exclude(attempt=None).exists()
 
 
-def test_free_spares_go_when_the_exam_closes_and_used_ones_after_a_day(cast):
+def test_free_prepared_attempts_go_when_the_exam_closes_and_used_ones_after_a_day(cast):
     exam = make_exam(cast.course, kind="exam", closes_at=minutes_from_now(60))
     prepare_due()
     attempt = start(exam, cast.student)
@@ -163,7 +164,7 @@ def test_free_spares_go_when_the_exam_closes_and_used_ones_after_a_day(cast):
     assert answer_of(attempt, "Ft")
 
 
-def test_an_exam_that_never_closes_keeps_no_spares_after_its_first_day(cast):
+def test_an_exam_that_never_closes_keeps_no_prepared_attempts_after_its_first_day(cast):
     start(make_exam(cast.course, kind="exam"), cast.student, clock=lambda: timezone.now() - timedelta(hours=23))
     assert (prepare_due(), prepare_due(61)) == (1, 0)
 
@@ -182,7 +183,7 @@ def test_dealing_ahead_stops_when_its_time_is_up_and_passes_over_a_test_that_fai
     assert f"test {broken.pk} could not be dealt ahead" in caplog.text
 
 
-def test_a_student_with_a_spare_can_be_exported_and_erased(cast):
+def test_a_student_with_a_prepared_attempt_can_be_exported_and_erased(cast):
     exam = make_exam(cast.course, kind="exam")
     prepare_due()
     start(exam, cast.student)

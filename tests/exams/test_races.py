@@ -22,7 +22,7 @@ def test_simultaneous_starts_give_one_attempt_with_one_set_of_values(cast):
     assert (Attempt.objects.count(), Answer.objects.count()) == (1, 2)
 
 
-def test_students_who_start_together_never_share_a_spare_and_a_double_click_takes_one(cast):
+def test_students_who_start_together_never_share_a_prepared_attempt_and_a_double_click_takes_one(cast):
     students, exam = enrol(cast.course, 48)[:6], make_exam(cast.course, "T005", kind="exam")
     prepare_due(at=timezone.now(), seconds=60)
     attempts = set(at_once(*(lambda student=student: start(exam, student) for student in students * 2)))

@@ -152,9 +152,9 @@ def test_the_rooms_pages_take_as_many_queries_for_any_class(cast, exam):
         for student in students:
             start(exam, student)
         with CaptureQueriesContext(connection) as queries:
-            teacher.get(room_url(exam, "do=time"))
-            teacher.post(room_url(exam, "do=time"), {"minutes": 5})
-            teacher.get(reverse("exams:group_windows", args=[exam.pk]))
+            assert teacher.get(room_url(exam, "do=time")).status_code == 200
+            assert teacher.post(room_url(exam, "do=time"), {"minutes": 5}).status_code == 302
+            assert teacher.get(reverse("exams:group_windows", args=[exam.pk])).status_code == 200
         counts.append(len(queries))
     assert counts[0] == counts[1]
 

@@ -75,11 +75,11 @@ def test_a_tab_that_never_heard_back_still_saves_its_next_edit(attempt, send):
 
 def test_after_submitting_a_save_is_refused_and_nothing_changes(attempt, send):
     send("d", "80")
-    grade = submit(attempt.pk, at=timezone.now()).grade
+    assert submit(attempt.pk, at=timezone.now()).grade == 4
     response = send("T", "50000", tab="B")
     assert (response.status_code, response.json()) == (409, {"closed": True})
     attempt.refresh_from_db()
-    assert (texts(attempt)["T"], attempt.grade) == ("", grade)
+    assert (texts(attempt)["T"], attempt.grade) == ("", 4)
 
 
 def test_the_server_decides_whether_a_save_is_in_time(attempt):
