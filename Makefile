@@ -9,7 +9,8 @@ ON_BOTH := $(wildcard tests/*/test_races.py) tests/backups/test_released.py test
 	$(addprefix tests/exams/test_,corrections.py crowds.py grading.py jobs.py room.py saving.py starting.py submitting.py) \
 	$(addprefix tests/site/test_,editing.py names.py once.py saving.py sessions.py) \
 	$(addprefix tests/reports/test_,exports.py gradebook.py personal.py) \
-	tests/outages/test_holding.py tests/outages/test_late_answers.py tests/supervision/test_devices.py
+	tests/outages/test_holding.py tests/outages/test_late_answers.py tests/supervision/test_devices.py \
+	tests/status/test_page.py::test_postgresql_that_is_short_of_connections_is_pointed_out
 
 # The tests start many processes, and each would compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
