@@ -82,6 +82,17 @@ def redis():
 
 
 @pytest.fixture
+def on_redis(redis, settings):
+    """A Redis that this process sends its tasks to."""
+    from omii.celery import app
+
+    settings.CELERY_BROKER_URL, settings.CELERY_BROKER_TRANSPORT = redis.url, None
+    settings.CELERY_BROKER_TRANSPORT_OPTIONS = {}
+    assert app.connection_for_write().transport.driver_type == "redis"
+    return redis
+
+
+@pytest.fixture
 def postgres():
     with Postgres() as server:
         yield server

@@ -5,7 +5,6 @@ from xml.etree import ElementTree
 from django.urls import reverse
 from playwright.sync_api import expect
 
-from omii.celery import app
 from omii.reports import jobs
 from omii.server.processes import worker_command
 from tests.browser.doing import downloaded
@@ -33,22 +32,20 @@ def test_a_teacher_sets_a_weight_filters_a_group_and_downloads_its_grades(cast, 
 
 
 def test_a_large_export_waits_for_redis_and_is_then_written_by_a_worker(
-    cast, page_for, redis, tmp_path, monkeypatch, caplog
+    cast, page_for, on_redis, tmp_path, monkeypatch, caplog
 ):
-    monkeypatch.setenv("CELERY_BROKER_URL", redis.url)
-    monkeypatch.setitem(app.conf, "CELERY_BROKER_TRANSPORT", "redis")
     page = page_for(cast.teacher)
     page.goto(reverse("reports:exam_export", args=[make_exam(cast.course).pk]))
     page.click("text=Questions for Moodle")
     page.get_by_label("Variants of each problem").fill("50")
-    redis.stop()
+    on_redis.stop()
     page.click("button:text('Download')")
     expect(page.locator("#progress")).to_contain_text("Waiting its turn")
     assert "the queue does not answer" in caplog.text
-    redis.start()
+    on_redis.start()
     jobs.retry_stalled(minutes_from_now(1))
     monkeypatch.setenv("OMII_WORKER_PROCESSES", "1")
-    env = environment(tmp_path, DATABASE_URL=database_url(), OMII_BROKER_URL=redis.url)
+    env = environment(tmp_path, DATABASE_URL=database_url(), OMII_BROKER_URL=on_redis.url)
     with running(worker_command(), env=env, cwd=ROOT):
         expect(page.locator("#progress a")).to_be_visible(timeout=120_000)
     quiz = ElementTree.fromstring(downloaded(page.locator("#progress a")))

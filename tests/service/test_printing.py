@@ -29,14 +29,6 @@ def exam(cast, settings):
     return make_exam(cast.course)
 
 
-@pytest.fixture
-def on_redis(redis, settings):
-    settings.CELERY_BROKER_URL, settings.CELERY_BROKER_TRANSPORT = redis.url, None
-    settings.CELERY_BROKER_TRANSPORT_OPTIONS = {}
-    assert app.connection_for_write().transport.driver_type == "redis"
-    return redis
-
-
 def frozen_in_the_middle(batch, process):
     """Stops the worker at a moment when it has finished some sheets and holds others."""
 
