@@ -33,6 +33,14 @@ from exercises.scanning.samples.scanners import COPIER, SCANNERS
 from exercises.typesetting.sheet_folder import read_folder
 
 OMII = [sys.executable, "-c", "from omii.cli import main; main()"]
+# Linux counts a parent's peak memory as its child's too, and this process has held the whole pile.
+# So a small process stands between the two.
+MEASURED = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(used.ru_utime + used.ru_stime, used.ru_maxrss / 1024)
+"""
 MIXED = "P1.9,T060,T005,T010,T100,P5.1"
 FIVE_BOXES = "P2.7,T001"
 LOOKALIKES = {
@@ -113,12 +121,12 @@ def read_scans(folder, *files):
     started = time.perf_counter()
     with (folder / "notes.txt").open("w") as notes:
         command = [*OMII, "read_scans", *files, "--sheets", folder, "--out", folder / "read.csv"]
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=notes)
-        _, status, used = os.wait4(process.pid, 0)
-    assert status == 0, (folder / "notes.txt").read_text()
+        done = subprocess.run([sys.executable, "-c", MEASURED, *command], stdout=subprocess.PIPE, stderr=notes)
+    assert done.returncode == 0, (folder / "notes.txt").read_text()
+    processor, megabytes = map(float, done.stdout.split())
     with (folder / "read.csv").open(encoding="utf-8") as file:
         rows = {(row["code"], int(row["position"]), row["answer"]): row for row in csv.DictReader(file)}
-    return rows, used.ru_utime + used.ru_stime, time.perf_counter() - started, used.ru_maxrss / 1024
+    return rows, processor, time.perf_counter() - started, megabytes
 
 
 def write_sheet(folder, seed, number):
