@@ -8,7 +8,7 @@ from django.utils import translation
 
 from tests.browser.chromium import running_chromium
 from tests.schema import copy_schema
-from tests.services import Postgres, Redis, serving
+from tests.services import Postgres, Redis, queueing_through, serving
 from tests.sharing import put_in_order, shared, stop_unneeded
 
 _MARKS = {
@@ -86,10 +86,10 @@ def on_redis(redis, settings):
     """A Redis that this process sends its tasks to."""
     from omii.celery import app
 
-    settings.CELERY_BROKER_URL, settings.CELERY_BROKER_TRANSPORT = redis.url, None
-    settings.CELERY_BROKER_TRANSPORT_OPTIONS = {}
-    assert app.connection_for_write().transport.driver_type == "redis"
-    return redis
+    settings.CELERY_BROKER_URL = redis.url  # The `worker` fixture reads its broker here.
+    with queueing_through(redis.url):
+        assert app.connection_for_write().transport.driver_type == "redis"
+        yield redis
 
 
 @pytest.fixture
